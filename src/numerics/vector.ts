@@ -1,0 +1,71 @@
+type Vector = ArrayLike<number>;
+
+/** Below this, a sum of squares may have lost terms to underflow. */
+const SMALLEST_SAFE_SQUARE = 1e-280;
+
+export function sum(values: Vector): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function dot(a: Vector, b: Vector): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** max |v_i|: 0 for no values, and NaN if any is NaN. */
+export function largestModulus(values: Vector): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+/** The Euclidean norm, right even where the squares overflow or underflow. */
+export function norm(values: Vector): number {
+  const square = dot(values, values);
+  if (square > SMALLEST_SAFE_SQUARE && square < Infinity) return Math.sqrt(square);
+  const scale = largestModulus(values);
+  if (scale === 0 || !Number.isFinite(scale)) return scale;
+  return scale * norm(Float64Array.from(values, (value) => value / scale));
+}
+
+export function rootMeanSquare(values: Vector): number {
+  return norm(values) / Math.sqrt(values.length);
+}
+
+/** √(Σ w_i v_i²). */
+export function weightedNorm(values: Vector, weights: Vector): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += weights[i] * values[i] * values[i];
+  return Math.sqrt(total);
+}
+
+/** a − b, as a new array. */
+export function difference(a: Vector, b: Vector): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] - b[i];
+  return result;
+}
+
+/** factor·v, as a new array. */
+export function scaled(values: Vector, factor: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = factor * values[i];
+  return result;
+}
+
+/** target += factor·v, in place. */
+export function addScaled(target: Float64Array, factor: number, values: Vector): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
+}
+
+/** v_0, v_stride, v_2·stride, …: the values of a refined grid at the nodes of the coarse one. */
+export function everyNth(values: Vector, stride: number): Float64Array {
+  return Float64Array.from({ length: Math.ceil(values.length / stride) }, (_, i) => values[i * stride]);
+}
+
+export function allFinite(values: Vector): boolean {
+  return Number.isFinite(largestModulus(values));
+}
