@@ -4,7 +4,7 @@ import type { Complex, ComplexArray } from '../numerics/complex';
 export type Argument = number | Float64Array;
 
 /** A compiled formula. It takes its variables in the order in which they were declared. */
-interface Formula<Scalar, Vector> {
+export interface Formula<Scalar, Vector> {
   /** Equal for formulas that compute the same: the text, with the values of the constants that it names. */
   readonly key: string;
   uses(variable: string): boolean;
