@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { periodicGrid } from '../grid';
+import { realSignal, realSpectrum } from '../transforms/fourier';
+import { isAdmissibleSkewness, rieszFellerSymbol } from './riesz-feller';
+
+it('scales a wave by |ξ|^β and shifts it by θπ/2', () => {
+  const nodes = periodicGrid(-Math.PI, Math.PI, 12);
+  const wave = realSpectrum(nodes.map((x) => Math.sin(2 * x)));
+  const { re, im } = rieszFellerSymbol(1.4, 0.3, 12, 2 * Math.PI);
+  const product = {
+    re: re.map((_, k) => re[k] * wave.re[k] - im[k] * wave.im[k]),
+    im: re.map((_, k) => re[k] * wave.im[k] + im[k] * wave.re[k]),
+  };
+  realSignal(product).forEach((value, j) =>
+    expect(value).toBeCloseTo(2 ** 1.4 * Math.sin(2 * nodes[j] - 0.15 * Math.PI), 12),
+  );
+  expect(im[6]).toBe(0);
+});
+
+it.each([
+  [1.8, 0.2, true],
+  [1.8, -0.21, false],
+  [0.5, -0.5, true],
+  [1, 1, false],
+  [2, 0, true],
+])('judges β = %f, θ = %f admissible: %s', (beta, theta, expected) => {
+  expect(isAdmissibleSkewness(beta, theta)).toBe(expected);
+});

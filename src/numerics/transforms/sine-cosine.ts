@@ -1,0 +1,86 @@
+/** Fast sine and cosine series on the n + 1 nodes θ_i = πi/n, both ends included (DST-I and DCT-I). */
+import { complexArray } from '../complex';
+import { fourierPlan } from './fourier';
+import { cachedByLength } from './plan-cache';
+
+const halfRangePlan = cachedByLength((intervals) => {
+  const angles = new Float64Array(intervals + 1).map((_, k) => (Math.PI * k) / intervals);
+  return {
+    fourier: fourierPlan(intervals),
+    packed: complexArray(intervals),
+    cos: angles.map(Math.cos),
+    sin: angles.map(Math.sin),
+  };
+});
+
+/**
+ * Σ_j terms[j] f((j + first)kπ/n) for k = 0..n, f the sine or the cosine. Terms of even and odd index share one
+ * complex transform of length n, and those past the period 2n fold back onto it.
+ */
+function trigonometricSums(kind: 'sine' | 'cosine', terms: ArrayLike<number>, first: number, n: number): Float64Array {
+  const { fourier, packed, cos, sin } = halfRangePlan(n);
+  const re = packed.re.fill(0);
+  const im = packed.im.fill(0);
+  for (let j = 0; j < terms.length; j++) {
+    const index = j + first;
+    (index & 1 ? im : re)[(index >> 1) % n] += terms[j];
+  }
+  fourier.forward(packed);
+  const sums = new Float64Array(n + 1);
+  const isSine = kind === 'sine';
+  for (let k = 0; k <= n; k++) {
+    const own = k === n ? 0 : k;
+    const mirror = k === 0 ? 0 : n - k;
+    const oddRe = im[own] + im[mirror];
+    const oddIm = re[mirror] - re[own];
+    sums[k] = isSine
+      ? (im[mirror] - im[own] + sin[k] * oddRe - cos[k] * oddIm) / 2
+      : (re[own] + re[mirror] + cos[k] * oddRe + sin[k] * oddIm) / 2;
+  }
+  if (isSine) sums[0] = sums[n] = 0;
+  return sums;
+}
+
+/** c_k = (2/n) Σ_i v_i sin(kθ_i), k = 1..n − 1, with c_1 first. The two end values are not read. */
+export function sineCoefficients(values: Float64Array): Float64Array {
+  const n = values.length - 1;
+  const coefficients = trigonometricSums('sine', values.subarray(1, n), 1, n).slice(1, n);
+  for (let k = 0; k < coefficients.length; k++) coefficients[k] *= 2 / n;
+  return coefficients;
+}
+
+/** Σ_(k≥1) c_k sin(kθ_i) at the n + 1 nodes, with c_1 first. There may be more or fewer modes than nodes. */
+export function sineSynthesis(coefficients: ArrayLike<number>, intervals = coefficients.length + 1): Float64Array {
+  return trigonometricSums('sine', coefficients, 1, intervals);
+}
+
+/** c_k = (2e_k/n) Σ_i e_i v_i cos(kθ_i), k = 0..n, with e = ½ at 0 and n, else 1: the series that interpolates v. */
+export function cosineCoefficients(values: Float64Array): Float64Array {
+  const n = values.length - 1;
+  const terms = values.map((value, i) => (i === 0 || i === n ? value : 2 * value) / n);
+  const coefficients = trigonometricSums('cosine', terms, 0, n);
+  coefficients[0] /= 2;
+  coefficients[n] /= 2;
+  return coefficients;
+}
+
+/** Σ_(k≥0) c_k cos(kθ_i) at the n + 1 nodes. There may be more or fewer modes than nodes. */
+export function cosineSynthesis(coefficients: ArrayLike<number>, intervals = coefficients.length - 1): Float64Array {
+  return trigonometricSums('cosine', coefficients, 0, intervals);
+}
+
+/** `cosineCoefficients` along both axes of a table stored row by row. A single row is transformed along itself only. */
+export function cosineCoefficients2d(values: Float64Array, columns: number): Float64Array {
+  const rows = values.length / columns;
+  const result = new Float64Array(values.length);
+  for (let start = 0; start < values.length; start += columns) {
+    result.set(cosineCoefficients(values.subarray(start, start + columns)), start);
+  }
+  if (rows === 1) return result;
+  const column = new Float64Array(rows);
+  for (let i = 0; i < columns; i++) {
+    for (let j = 0; j < rows; j++) column[j] = result[j * columns + i];
+    cosineCoefficients(column).forEach((coefficient, j) => (result[j * columns + i] = coefficient));
+  }
+  return result;
+}
