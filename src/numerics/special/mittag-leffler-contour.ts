@@ -62,7 +62,9 @@ export class Contour {
   private tabulate(removed: number, centred: boolean): Float64Array {
     const { alpha, beta, vertex, step } = this;
     const exponent = alpha * (removed + 1) - beta;
-    const count = Math.ceil(Math.sqrt(1 + (TAIL_EXPONENT + 4 * Math.max(0, -beta)) / vertex) / step);
+    // Each further power of s in the integrand lengthens its tail.
+    const tail = TAIL_EXPONENT + 4 * Math.max(0, -beta, removed - 2);
+    const count = Math.ceil(Math.sqrt(1 + tail / vertex) / step);
     const nodes = new Float64Array(STRIDE * count);
     for (let j = 0; j < count; j++) {
       const u = (centred ? j : j + 0.5) * step;

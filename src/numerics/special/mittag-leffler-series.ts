@@ -1,6 +1,7 @@
-import { logGamma, reciprocalGamma } from './gamma';
+import { gamma, logGamma, reciprocalGamma } from './gamma';
 
 const NEGLIGIBLE = 1e-17;
+const NEAR_POLE = 0.01;
 const ASYMPTOTIC_TERMS = 20;
 /** Beyond this |z|^(1/α), what the asymptotic series cannot represent is below e^(−60). */
 const ASYMPTOTIC_POLE_RADIUS = 60;
@@ -28,10 +29,18 @@ export function powerSeries(alpha: number, beta: number): Series {
   }
 }
 
+/** 1/Γ(β − αk). Near whole α and β it is all but zero, and its distance from the pole of Γ must not be rounded. */
+function asymptoticFactor(alpha: number, beta: number, k: number): number {
+  const pole = Math.round(beta) - Math.round(alpha) * k;
+  const offset = beta - Math.round(beta) - (alpha - Math.round(alpha)) * k;
+  if (pole > 0 || offset === 0 || Math.abs(offset) > NEAR_POLE) return reciprocalGamma(beta - alpha * k);
+  return ((-1) ** pole * Math.sin(Math.PI * offset) * gamma(1 - pole - offset)) / Math.PI;
+}
+
 /** −Σ_(k≥1) z^(−k)/Γ(β − αk) as a polynomial in 1/z: the function less its exponential terms, for large |z|. */
 export function asymptoticSeries(alpha: number, beta: number): Series {
   const coefficients = new Float64Array(ASYMPTOTIC_TERMS + 1);
-  for (let k = 1; k <= ASYMPTOTIC_TERMS; k++) coefficients[k] = -reciprocalGamma(beta - alpha * k);
+  for (let k = 1; k <= ASYMPTOTIC_TERMS; k++) coefficients[k] = -asymptoticFactor(alpha, beta, k);
 
   const omitted = beta - alpha * (ASYMPTOTIC_TERMS + 1);
   const logOmitted = omitted > 1 ? -logGamma(omitted) : logGamma(Math.max(1, 1 - omitted));

@@ -19,7 +19,7 @@ describe('the Mittag-Leffler function', () => {
   it.each([
     [0.5, 1, -27, 0.02088160799042094],
     [0.5, 1, -30, 0.018795888861416754],
-    [0.125, 1, -1, 0.48195208153504835],
+    [0.125, 1, -1, 0.48195208153504837],
     [0.5, 1, 3, Math.exp(9) * erfc(-3)],
     [1, 2, -40, -Math.expm1(-40) / 40],
     [2, 1, -100, Math.cos(10)],
@@ -28,6 +28,17 @@ describe('the Mittag-Leffler function', () => {
     [4, 1, 81, (Math.cos(3) + Math.cosh(3)) / 2],
   ])('E_(%f,%f)(%f) = %f', (alpha, beta, x, value) => {
     expect(Math.abs(mittagLeffler(alpha, beta)(x) / value - 1)).toBeLessThan(2e-14);
+  });
+
+  it.each([
+    [1.00000004, 1.00000004, -32, -4.476295029947504e-11],
+    [0.999999999, 1, -25, 5.754987781190164e-11],
+    [20, 1, -1e30, 814465498762.7769],
+    [0.7, 90, -30, 2.6438925727982103e-137],
+    [0.7, 90, 20, 3.734878572919877e-136],
+    [1.5, -8.5, -40, 9673777.40409228],
+  ])('keeps twelve digits beside α = 1 and at extreme orders: E_(%f,%f)(%f)', (alpha, beta, x, value) => {
+    expect(Math.abs(mittagLeffler(alpha, beta)(x) / value - 1)).toBeLessThan(1e-12);
   });
 
   it('is the exponential at α = β = 1', () => {

@@ -2,7 +2,7 @@
  * The Mittag-Leffler function E_(α,β)(z) = Σ z^k/Γ(αk + β), accurate relative to its value.
  *
  * Small |z| takes the power series and large |z| the asymptotic one. Between them the Laplace transform is inverted
- * on a parabola, after taking out up to two asymptotic terms, which keeps the error relative where E is small.
+ * on a parabola, after taking out the leading asymptotic terms, which keeps the error relative where E is small.
  */
 import { type Complex, complexExp, complexProduct, complexQuotient } from '../complex';
 import { complexPolynomialValue, polynomialValue } from '../polynomial-value';
@@ -11,8 +11,11 @@ import { PoleSum, poleRays } from './mittag-leffler-poles';
 import { asymptoticSeries, powerSeries, type Series } from './mittag-leffler-series';
 
 /** Bounds on α and |β| that keep Γ finite and the work per value small. */
-const LARGEST_ALPHA = 100;
+const LARGEST_ALPHA = 20;
 const LARGEST_BETA = 100;
+/** This close to α = 1, E can be nearly as small as e^z, and more terms must come out to keep the error below it. */
+const NEAR_EXPONENTIAL = 0.02;
+const NEAR_EXPONENTIAL_TERMS = 10;
 const ONE: Complex = { re: 1, im: 0 };
 
 interface Plan {
@@ -33,18 +36,19 @@ function makePlan(alpha: number, beta: number): Plan {
   // Past α = 2 the exponential terms dominate in every direction, and there is nothing to gain.
   const first = alpha > 2 ? Infinity : Math.max(5, 2 * beta) ** alpha;
   const second = alpha > 2 ? Infinity : Math.max(12, 3 * beta) ** alpha;
+  const most = Math.abs(alpha - 1) < NEAR_EXPONENTIAL ? NEAR_EXPONENTIAL_TERMS : 2;
   return {
     near: powerSeries(alpha, beta),
     far: asymptoticSeries(alpha, beta),
     contour,
     poles: new PoleSum(alpha, beta, contour),
-    termsToRemove: (modulus) => (modulus < first ? 0 : modulus < second ? 1 : 2),
+    termsToRemove: (modulus) => (modulus < first ? 0 : modulus < second ? 1 : most),
   };
 }
 
 /**
  * E_(α,β) on the real axis. Make it once for a whole array of arguments. Overflow gives ±Infinity.
- * The value is NaN unless 0 < α ≤ 100 and |β| ≤ 100.
+ * The value is NaN unless 0 < α ≤ 20 and |β| ≤ 100.
  */
 export function mittagLeffler(alpha: number, beta: number): (x: number) => number {
   if (!isSupported(alpha, beta)) return () => NaN;
