@@ -1,5 +1,5 @@
-import { complexArray, type Complex, type ComplexArray } from '../complex';
-import { dotAt } from './kernels';
+import { complexArray, complexQuotient, type Complex, type ComplexArray } from '../complex';
+import { norm } from '../vector';
 import type { KrylovOutcome, KrylovSystem } from './krylov';
 import { requireLength } from './matrix';
 
@@ -29,10 +29,10 @@ export function cocg(system: KrylovSystem<ComplexArray>, b: ComplexArray, x: Com
     system.precondition?.(remainder, image);
     const preconditioned = system.precondition ? image : remainder;
     const product = bilinear(remainder, preconditioned);
-    combine(direction, preconditioned, quotient(product, previous), direction);
+    combine(direction, preconditioned, complexQuotient(product, previous), direction);
     previous = product;
     system.apply(direction, image);
-    const step = quotient(product, bilinear(direction, image));
+    const step = complexQuotient(product, bilinear(direction, image));
     if (!Number.isFinite(step.re + step.im)) break;
     combine(x, x, step, direction);
     combine(remainder, remainder, { re: -step.re, im: -step.im }, image);
@@ -42,7 +42,7 @@ export function cocg(system: KrylovSystem<ComplexArray>, b: ComplexArray, x: Com
 }
 
 function length({ re, im }: ComplexArray): number {
-  return Math.sqrt(dotAt(re, 0, re, 0, re.length) + dotAt(im, 0, im, 0, im.length));
+  return Math.hypot(norm(re), norm(im));
 }
 
 /** Σ a_k b_k, without conjugation. */
@@ -54,11 +54,6 @@ function bilinear(a: ComplexArray, b: ComplexArray): Complex {
     im += a.re[k] * b.im[k] + a.im[k] * b.re[k];
   }
   return { re, im };
-}
-
-function quotient(a: Complex, b: Complex): Complex {
-  const square = b.re * b.re + b.im * b.im;
-  return { re: (a.re * b.re + a.im * b.im) / square, im: (a.im * b.re - a.re * b.im) / square };
 }
 
 /** out = a + factor · b; `out` may be either of them. */

@@ -1,4 +1,4 @@
-import { addScaledAt, dotAt } from './kernels';
+import { addScaled, dot, norm } from '../vector';
 import type { KrylovOutcome, KrylovSystem } from './krylov';
 import { requireLength } from './matrix';
 
@@ -18,7 +18,7 @@ interface LeastSquares {
 export function gmres(system: KrylovSystem<Float64Array>, b: Float64Array, out: Float64Array): KrylovOutcome {
   const size = b.length;
   requireLength(out, size);
-  const scale = Math.sqrt(dotAt(b, 0, b, 0, size));
+  const scale = norm(b);
   const basis = [b.map((value) => value / scale)];
   const problem: LeastSquares = { columns: [], rotations: [], rightSide: [scale] };
   const scratch = new Float64Array(size);
@@ -40,21 +40,20 @@ export function gmres(system: KrylovSystem<Float64Array>, b: Float64Array, out: 
   }
 
   const combination = new Float64Array(size);
-  backSubstitute(problem).forEach((weight, k) => addScaledAt(combination, 0, weight, basis[k], 0, size));
+  backSubstitute(problem).forEach((weight, k) => addScaled(combination, weight, basis[k]));
   out.set(precondition(combination));
   return { converged: residual <= system.tolerance, iterations, residual };
 }
 
 /** Modified Gram-Schmidt, in place. Returns the components along the basis, then the length of what was left. */
 function orthonormalise(vector: Float64Array, basis: readonly Float64Array[]): number[] {
-  const size = vector.length;
   const column = basis.map((direction) => {
-    const component = dotAt(vector, 0, direction, 0, size);
-    addScaledAt(vector, 0, -component, direction, 0, size);
+    const component = dot(vector, direction);
+    addScaled(vector, -component, direction);
     return component;
   });
-  const rest = Math.sqrt(dotAt(vector, 0, vector, 0, size));
-  if (rest > 0) for (let k = 0; k < size; k++) vector[k] /= rest;
+  const rest = norm(vector);
+  if (rest > 0) for (let k = 0; k < vector.length; k++) vector[k] /= rest;
   column.push(rest);
   return column;
 }

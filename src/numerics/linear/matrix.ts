@@ -1,3 +1,5 @@
+import { allFinite } from '../vector';
+
 /** A dense real matrix, row by row: entry (i, j) is `data[i * columns + j]`. */
 export interface Matrix {
   readonly rows: number;
@@ -67,5 +69,5 @@ export function squareSize({ rows, columns }: Sizes): number {
 }
 
 export function requireFinite(entries: Float64Array): void {
-  if (!entries.every(Number.isFinite)) throw new RangeError('The matrix has an entry that is not finite.');
+  if (!allFinite(entries)) throw new RangeError('The matrix has an entry that is not finite.');
 }
