@@ -1,6 +1,6 @@
 /**
- * Cholesky's factorisation A = L Lᵀ. It is not ml-matrix's, which is about three times slower and takes 28 ms, the
- * whole time of an interactive run, at n = 343.
+ * Cholesky's factorisation A = L Lᵀ. It is not ml-matrix's, which is at least four times slower: 19 ms against 4 at
+ * n = 343, which is most of the time that an interactive run has.
  */
 import { addScaledAt, dotAt } from './kernels';
 import { createMatrix, requireLength, squareSize, type Matrix } from './matrix';

@@ -1,6 +1,6 @@
 /**
- * LU with partial pivoting. It is not ml-matrix's, whose factorisation is about three times slower at the sizes that
- * Newton's method refactors, and whose solve allocates an array for every row of the right side.
+ * LU with partial pivoting. It is not ml-matrix's, whose factorisation is three to five times slower for n from 60 to
+ * 343, and whose solve, which allocates an array for every row of the right side, is four to six times slower.
  */
 import { addFourRowsAt, addScaledAt, dotAt, swapAt } from './kernels';
 import { requireLength, squareSize, type Matrix } from './matrix';

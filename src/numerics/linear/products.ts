@@ -7,7 +7,7 @@ export function multiply(a: Matrix, b: Matrix): Matrix {
     throw new RangeError(`Cannot multiply a ${a.rows} × ${a.columns} matrix by a ${b.rows} × ${b.columns} one.`);
   }
   const product = createMatrix(a.rows, b.columns);
-  addProduct(product.data, 1, a, b.data, 1, b.columns);
+  addProduct(product.data, a, b.data, 1, b.columns);
   return product;
 }
 
@@ -23,14 +23,13 @@ export function multiplyVector(a: Matrix, x: Float64Array, out: Float64Array = n
 export function combineRows(a: Matrix, x: Float64Array, out: Float64Array = new Float64Array(a.columns)): Float64Array {
   requireLength(x, a.rows);
   requireLength(out, a.columns);
-  addProduct(out.fill(0), 1, createMatrix(1, a.rows, x), a.data, 1, a.columns);
+  addProduct(out.fill(0), createMatrix(1, a.rows, x), a.data, 1, a.columns);
   return out;
 }
 
-/** out += scale · A X, for each of `blocks` matrices X with `width` columns that follow one another in `x`. */
+/** out += A X, for each of `blocks` matrices X with `width` columns that follow one another in `x`. */
 export function addProduct(
   out: Float64Array,
-  scale: number,
   { rows, columns, data }: Matrix,
   x: Float64Array,
   blocks: number,
@@ -42,13 +41,12 @@ export function addProduct(
       const target = (block * rows + i) * width;
       const row = i * columns;
       if (width === 1) {
-        out[target] += scale * dotAt(data, row, x, source, columns);
+        out[target] += dotAt(data, row, x, source, columns);
         continue;
       }
       let k = 0;
-      for (; k + 3 < columns; k += 4)
-        addFourRowsAt(out, target, data, row + k, scale, x, source + k * width, width, width);
-      for (; k < columns; k++) addScaledAt(out, target, scale * data[row + k], x, source + k * width, width);
+      for (; k + 3 < columns; k += 4) addFourRowsAt(out, target, data, row + k, 1, x, source + k * width, width, width);
+      for (; k < columns; k++) addScaledAt(out, target, data[row + k], x, source + k * width, width);
     }
   }
 }

@@ -3,7 +3,7 @@
  * entry (i, j, k) of shape [l, m, n] is at (i m + j) n + k. A vector is a tensor of shape [n].
  */
 import { complexArray, type ComplexArray } from '../complex';
-import { matrixParts, type ComplexMatrix } from './complex-matrix';
+import type { ComplexMatrix } from './complex-matrix';
 import { requireLength, type Matrix } from './matrix';
 import { addProduct } from './products';
 
@@ -31,11 +31,11 @@ export function applyAlongAxis(
   const result = out?.fill(0) ?? new Float64Array(before * matrix.rows * after);
   requireLength(tensor, before * matrix.columns * after);
   requireLength(result, before * matrix.rows * after);
-  addProduct(result, 1, matrix, tensor, before, after);
+  addProduct(result, matrix, tensor, before, after);
   return result;
 }
 
-/** `applyAlongAxis` for a complex tensor. A real matrix costs half as much as a complex one. */
+/** `applyAlongAxis` for a complex tensor. The matrix may be real or complex. */
 export function applyAlongAxisComplex(
   matrix: Matrix | ComplexMatrix,
   tensor: ComplexArray,
@@ -45,14 +45,51 @@ export function applyAlongAxisComplex(
 ): ComplexArray {
   const [before, after] = splitShape(shape, axis, matrix.columns);
   const result = out ?? complexArray(before * matrix.rows * after);
-  const { re, im } = 'data' in matrix ? { re: matrix, im: undefined } : matrixParts(matrix);
-  applyAlongAxis(re, tensor.re, shape, axis, result.re);
-  applyAlongAxis(re, tensor.im, shape, axis, result.im);
-  if (im) {
-    addProduct(result.re, -1, im, tensor.im, before, after);
-    addProduct(result.im, 1, im, tensor.re, before, after);
+  if ('data' in matrix) {
+    applyAlongAxis(matrix, tensor.re, shape, axis, result.re);
+    applyAlongAxis(matrix, tensor.im, shape, axis, result.im);
+    return result;
   }
+  requireLength(tensor.re, before * matrix.columns * after);
+  requireLength(result.re, before * matrix.rows * after);
+  for (let block = 0; block < before; block++) multiplyBlock(matrix, tensor, block, after, result);
   return result;
+}
+
+/**
+ * A X for one block X with `width` columns. Rows of A go in pairs, to share each read of X; an odd last row pairs
+ * with itself.
+ */
+function multiplyBlock(
+  { rows, columns, re, im }: ComplexMatrix,
+  { re: xRe, im: xIm }: ComplexArray,
+  block: number,
+  width: number,
+  out: ComplexArray,
+): void {
+  for (let i = 0; i < rows; i += 2) {
+    const gap = i + 1 < rows ? 1 : 0;
+    for (let j = 0; j < width; j++) {
+      let firstRe = 0;
+      let firstIm = 0;
+      let secondRe = 0;
+      let secondIm = 0;
+      let source = block * columns * width + j;
+      for (let p = i * columns, q = p + gap * columns, end = p + columns; p < end; p++, q++, source += width) {
+        const a = xRe[source];
+        const b = xIm[source];
+        firstRe += re[p] * a - im[p] * b;
+        firstIm += re[p] * b + im[p] * a;
+        secondRe += re[q] * a - im[q] * b;
+        secondIm += re[q] * b + im[q] * a;
+      }
+      const target = (block * rows + i) * width + j;
+      out.re[target] = firstRe;
+      out.im[target] = firstIm;
+      out.re[target + gap * width] = secondRe;
+      out.im[target + gap * width] = secondIm;
+    }
+  }
 }
 
 /** (A ⊗ B ⊗ …) x without forming the product: one matrix on each axis. With two factors this is A X Bᵀ. */
