@@ -1,0 +1,25 @@
+import type { Series } from '../figure';
+import { resolve } from '../resolve';
+import type { Refinement, RefinementAxis, Scene, Study } from '../study';
+
+/** The paper's errors for runs that differ from the scene only in what the axis refines, as one series or none. */
+export function publishedErrors(
+  study: Study,
+  { error, overlay }: Refinement,
+  axis: RefinementAxis,
+  scene: Scene,
+): Series[] {
+  const { values } = resolve(study, scene);
+  const free = [overlay, ...Object.keys(axis.levels(values)[0] ?? {})];
+  const held = Object.keys(study.parameters).filter(
+    (name) => !free.includes(name) && study.parameters[name].group !== 'probe',
+  );
+  const points = (study.paper?.tables ?? [])
+    .flatMap(({ basis, rows }) => (basis === 'published' ? rows : []))
+    .filter((row) => row.metric === error && row.example === scene.example)
+    .map((row) => ({ value: row.value, theirs: resolve(study, row).values }))
+    .filter(({ theirs }) => held.every((name) => theirs[name] === values[name]));
+  if (points.length === 0) return [];
+  const x = Float64Array.from(points, ({ theirs }) => Number(theirs[axis.parameter]));
+  return [{ label: 'Published', role: 'truth', draw: 'marker', x, y: Float64Array.from(points, ({ value }) => value) }];
+}
