@@ -1,0 +1,36 @@
+import { isCount } from '../../regularisation/names';
+import type { Axis, Series } from '../figure';
+import type { Contender } from './inversion';
+import { regName } from './rule-parameters';
+
+/** A rule and the parameter that it chose. */
+export interface Verdict extends Contender {
+  reg: number;
+  warning?: string;
+}
+
+/** Where a figure draws a parameter. */
+export type Place = (reg: number) => readonly [number, number];
+
+export function regAxis(method: string): Axis {
+  const { label, symbol } = regName(method);
+  const stepwise = isCount(method) && method !== 'landweber';
+  return { label: `${label} ${symbol}`, scale: stepwise ? 'linear' : 'log', switchable: stepwise };
+}
+
+/** A curve against the parameter, along which a click sets it. */
+export function pickable(style: Omit<Series, 'x' | 'y'>, regs: ArrayLike<number>, values: ArrayLike<number>): Series {
+  return { ...style, x: Float64Array.from(regs), y: Float64Array.from(values), picks: Float64Array.from(regs) };
+}
+
+/** A marker for each rule in its own colour, and one on top for the current parameter. */
+export function marks(verdicts: readonly Verdict[], current: number, place: Place): Series[] {
+  const marker = (reg: number): Pick<Series, 'x' | 'y' | 'draw'> => {
+    const [x, y] = place(reg);
+    return { draw: 'marker', x: Float64Array.of(x), y: Float64Array.of(y) };
+  };
+  return [
+    ...verdicts.map(({ label, colour, reg }): Series => ({ label, role: 'reference', colour, ...marker(reg) })),
+    { label: 'Current', role: 'result', ...marker(current) },
+  ];
+}
