@@ -2,7 +2,7 @@ import { checkNames } from './check-names';
 import { Evaluator } from './evaluator';
 import type { Argument, ComplexFormula, Formula, RealFormula } from './formula';
 import { FormulaError } from './formula-error';
-import { isInScope, lower, type Scope } from './lower';
+import { lower, type Scope } from './lower';
 import { parseFormula } from './parse';
 import { run, type Program } from './program';
 import { gridLayout, pointAt, pointLayout, type Layout } from './tabulate';
@@ -57,7 +57,7 @@ function compile(text: string, scope: Scope, complex: boolean): Compiled {
     const { variables, constants } = scope;
     const tree = parseFormula(text);
     const names = checkNames(tree, variables, Object.keys(constants));
-    const { re, im } = lower(tree, scope, complex || (names.has('i') && !isInScope('i', scope)));
+    const { re, im } = lower(tree, scope, complex);
     const hasImaginaryPart = complex || im.value !== 0;
     const given = [...names].filter((name) => !variables.includes(name) && Object.hasOwn(constants, name));
     return {

@@ -19,7 +19,7 @@ function problemOf(tokens: Token[], index: number, place: FactorPlace, text: str
   const touching = left.end === right.start;
   const typed = text.slice(left.start, right.end);
   // The check of names has the better message for `sin x`.
-  if (left.kind === 'name' && functionNamed(left.text)) return undefined;
+  if (left.kind === 'name' && functionNamed(left.text) && !place.inDivisor && !place.inExponent) return undefined;
   if (right.kind === 'number') return `an operator is missing before ${quote(right.text)}`;
   if (left.kind === 'number' && touching && /^e$/i.test(right.text) && tokens[index + 1]?.text !== '^') {
     return `${quote(typed)} is ambiguous; finish the exponent, as in \`2e-3\`, or write \`2*e\``;

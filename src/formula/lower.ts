@@ -13,18 +13,26 @@ export interface Scope {
   constants: Readonly<Record<string, number>>;
 }
 
+const COMPLEX_ONLY = ['re', 'im', 'conj', 'arg'];
 const REAL_VALUED = ['re', 'im', 'abs', 'arg'];
 const realOrNaN = (re: number, im: number): number => (im === 0 ? re : NaN);
 
 /**
  * Turns a tree with checked names into real terms. Roots, logarithms and powers of negative numbers are complex if
- * `complex` is set or the formula uses i, and otherwise NaN.
+ * `complex` is set or the formula uses i, re, im, conj or arg, and otherwise NaN.
  */
 export function lower(tree: Tree, scope: Scope, complex: boolean): Pair {
-  return new Lowering(scope, complex).value(tree);
+  return new Lowering(scope, complex || speaksOfComplex(tree, scope)).value(tree);
 }
 
-export function isInScope(name: string, { variables, constants }: Scope): boolean {
+function speaksOfComplex(tree: Tree, scope: Scope): boolean {
+  if (tree.kind === 'name') return tree.name === 'i' && !isInScope('i', scope);
+  if (tree.kind === 'number') return false;
+  if (tree.kind === 'call' && COMPLEX_ONLY.includes(tree.name)) return true;
+  return tree.operands.some((operand) => speaksOfComplex(operand, scope));
+}
+
+function isInScope(name: string, { variables, constants }: Scope): boolean {
   return variables.includes(name) || Object.hasOwn(constants, name);
 }
 
@@ -98,7 +106,8 @@ class Lowering {
 
   private call({ name, operands }: TreeOf<'call'>): Pair {
     if (name === 'ml') return this.mittagLeffler(operands);
-    if (name === 're' || name === 'im') return real(this.value(operands[0])[name]);
+    if (name === 're') return real(this.value(operands[0]).re);
+    if (name === 'im') return real(this.imaginaryPart(this.value(operands[0])));
     if (name === 'conj') return this.pairs.conjugate(this.value(operands[0]));
     const { real: onReals, complex: onComplex, leavesReals } = FUNCTIONS[name];
     if (!onComplex) {
@@ -109,6 +118,11 @@ class Lowering {
     const z = this.value(operands[0]);
     const staysReal = z.im === ABSENT && !(this.complex && leavesReals && (z.re.value ?? -1) < 0);
     return staysReal ? real(this.terms.apply(onReals, z.re)) : onComplex(this.pairs, z);
+  }
+
+  /** For a real x it is x − x rather than 0, so that it is not finite where x is not. */
+  private imaginaryPart({ re, im }: Pair): Term {
+    return im === ABSENT ? this.terms.subtract(re, re) : im;
   }
 
   private mittagLeffler([first, second, argument]: Tree[]): Pair {

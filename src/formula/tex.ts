@@ -1,4 +1,5 @@
 import { checkNames } from './check-names';
+import { lower } from './lower';
 import { GREEK_NAMES, type FunctionName } from './names';
 import { parseFormula } from './parse';
 import type { Comparison, Tree, TreeOf } from './tree';
@@ -36,9 +37,11 @@ const OPERATOR_NAMES: Partial<Record<FunctionName, string>> = {
 const MAX_RAISED_LENGTH = 30;
 
 /** A formula as KaTeX source. It is built from the checked tree, so nothing typed reaches KaTeX as a command. */
-export function formulaToTex(text: string, { variables, constants }: TexScope): string {
+export function formulaToTex(text: string, { variables, constants, complex }: TexScope): string {
   const tree = parseFormula(text);
-  checkNames(tree, variables, constants);
+  const names = checkNames(tree, variables, constants);
+  // Only for its checks. The constants have no values here, so they stand as variables.
+  lower(tree, { variables: [...variables, ...constants].filter((name) => names.has(name)), constants: {} }, complex);
   return tex(tree);
 }
 

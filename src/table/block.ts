@@ -27,7 +27,7 @@ export function findBlock(rows: Row[]): Block {
   );
   while (first > 0 && hasNumber(body[first - 1]) && !isHeading(body, first - 1, numeric)) first--;
   if (first < body.length - 1 && isPandasHeader(body[first])) first++;
-  let last = body.findLastIndex(hasNumber);
+  let last = Math.max(first, body.findLastIndex(hasNumber));
   while (last > first && body[last].cells.some((cell) => SUMMARY.test(cell))) {
     if (isComplete(body[last]) && body[first].cells.some((cell) => SUMMARY.test(cell))) break;
     last--;

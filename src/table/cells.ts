@@ -24,17 +24,23 @@ export interface Row extends Line {
 const PREFERENCE: Delimiter[] = ['\t', ';', '|', ' ', ','];
 const SAMPLED_LINES = 200;
 
-/** The preferred delimiter among those that cut most lines into two or more numbers. */
+/** The preferred delimiter among those that turn most of the text into numbers. */
 export function detectDelimiter(lines: Line[]): Delimiter {
   const rows = lines.filter(({ isComment }) => !isComment);
   const stride = Math.ceil(rows.length / SAMPLED_LINES);
   const sample = rows.filter((_, index) => index % stride === 0);
   const scores = PREFERENCE.map((delimiter) => {
     const split = splitter(delimiter);
-    return sample.filter(({ text }) => split(text).filter(isNumeral).length >= 2).length;
+    return sample.reduce((score, { text }) => score + numericShare(split(text)), 0);
   });
   const best = Math.max(...scores);
   return PREFERENCE[scores.findIndex((score) => score > best / 2)] ?? ',';
+}
+
+/** The part of a row's characters that lies in numbers, if it has two or more. */
+function numericShare(cells: string[]): number {
+  const numerals = cells.filter(isNumeral);
+  return numerals.length < 2 ? 0 : numerals.join(' ').length / cells.join(' ').length;
 }
 
 export function splitRows(lines: Line[], delimiter: Delimiter): Row[] {

@@ -7,11 +7,12 @@ const NUMERALS: Record<DecimalMark, RegExp> = {
   ',': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d+)?|,\d+)(?:e[-+]?\d+)?$/,
 };
 const MISSING = /^(?:|[-–—?.]+|[-+]?(?:nan|inf|infinity|∞)|n\/?a|n\.a\.|null|none|missing|#.*)$/i;
-const WITH_UNIT = /^[-+−$€£<>~]{0,2}\d[\d.,]{0,30} ?[%°µ$€£a-z/]{0,5}$/i;
+const DECORATED = /^[-+−$€£<>~(]{0,2}\d[\d.,]{0,30} ?[-)%°µ$€£a-z/]{0,5}$/i;
 
-/** One spelling for the minus signs and exponents of typesetters and Fortran, and for Excel's `="1.5"` and `'1.5`. */
+/** One spelling for full-width digits, typeset minus signs, Fortran's exponents, and Excel's `="1.5"` and `'1.5`. */
 function standardise(cell: string): string {
   return cell
+    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^="(.*)"$|^'(.*?)'?$/, '$1$2')
     .replace(/[−–‐‑]/g, '-')
     .replace(/(?<=[\d.])[ED](?=[-+]?\d)/i, 'e')
@@ -30,6 +31,7 @@ export function readNumeral(cell: string, mark: DecimalMark): number {
 
 /** Whether a cell is a number with either decimal mark. */
 export function isNumeral(cell: string): boolean {
+  if (cell.length <= MAX_NUMERAL_LENGTH && PLAIN.test(cell)) return true;
   const [likely, other] = cell.includes(',') ? ([',', '.'] as const) : (['.', ','] as const);
   return !Number.isNaN(readNumeral(cell, likely)) || !Number.isNaN(readNumeral(cell, other));
 }
@@ -39,7 +41,7 @@ export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
 }
 
-/** True of `5%` and `0.3 mm`: a column of these holds faulty numbers, not text. */
+/** True of `5%`, `(1.5)` and `0.3 mm`: a column of these holds faulty numbers, not text. */
 export function isDecorated(cell: string): boolean {
-  return WITH_UNIT.test(cell);
+  return DECORATED.test(cell);
 }

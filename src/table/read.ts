@@ -1,7 +1,7 @@
 import { quote } from '../formula/formula-error';
 import { findBlock, type Block } from './block';
 import { DELIMITER_NAMES, detectDelimiter, splitRows, type Delimiter, type Row } from './cells';
-import { namesIndex, unnamed } from './column-names';
+import { namesIndex, namesValue, unnamed } from './column-names';
 import { detectDecimalMark } from './decimal-mark';
 import { findHeader, type Header } from './header';
 import { MAX_ROWS } from './limits';
@@ -43,7 +43,7 @@ export function readTable(text: string, options: TableOptions = {}): Table {
   if (data.length > MAX_ROWS) throw tooManyRows();
   for (const row of data) checkShape(row, block, delimiter);
 
-  const kept = hasIndexColumn(block, data, header) ? block.numeric.slice(1) : block.numeric;
+  const kept = keptColumns(block, data, header);
   const decimalMark = options.decimalMark ?? detectDecimalMark(data, kept, delimiter);
   const names = kept.map((column) => header?.names[column] || unnamed(column));
   const columns = kept.map(
@@ -78,6 +78,13 @@ function checkShape({ cells, number }: Row, { width, numeric }: Block, delimiter
   const hint = cells.some(isNumeral) ? '' : '; start a comment with #';
   const commas = isLong && delimiter === ',' ? '; decimal commas need semicolons or tabs between the columns' : '';
   throw new TableError(count + hint + commas, number);
+}
+
+/** A column headed as the value stays even without numbers, or its neighbour would be taken in its place. */
+function keptColumns(block: Block, data: Row[], header: Header | undefined): number[] {
+  const numeric = hasIndexColumn(block, data, header) ? block.numeric.slice(1) : block.numeric;
+  const values = header?.names.flatMap((name, column) => (namesValue(name) ? [column] : [])) ?? [];
+  return [...new Set([...numeric, ...values])].sort((a, b) => a - b);
 }
 
 /** The row numbers that pandas and R write in a first column without a name. */
