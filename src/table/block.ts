@@ -1,4 +1,5 @@
 import type { Row } from './cells';
+import { namesCoordinate } from './column-names';
 import { isDecorated, isMissing, isNumeral } from './numerals';
 import { TableError } from './table-error';
 
@@ -79,6 +80,7 @@ function isHeading(body: Row[], index: number, numeric: number[]): boolean {
   const lead = cells[numeric[0]] ?? '';
   if (isMissing(lead) || !/^\p{L}\D*$/u.test(lead)) return false;
   const before: Row | undefined = body[index - 1];
+  if (before?.cells.some(namesCoordinate)) return false;
   const isUnderHeader = before && numeric.every((column) => /\p{L}/u.test(before.cells[column] ?? ''));
   return !isUnderHeader || number + 1 < body[index + 1].number;
 }

@@ -68,6 +68,7 @@ describe('faults', () => {
     ['0,1\n1,NaN\n2,3', 'line 2: `NaN`'],
     ['x,g,sigma\n0,,1\n1,,1', 'line 2: `g` has no value'],
     ['a,b,c\n0,(1.5),1\n1,(2),1', 'choose'],
+    ['x,g\nO,1\n\n1,2\n2,3', 'line 2: `O`'],
     ['0,1\n1,1e999', 'line 2: `1e999`'],
     ['x,g,s\n0,5%,1\n1,6%,1', 'line 2: `5%`'],
     ['0,1\n1,2,5\n2,3', 'line 2: it has 3 cells'],
