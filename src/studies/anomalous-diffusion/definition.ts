@@ -1,0 +1,20 @@
+import { defineStudy } from '../../engine/study';
+import { examples } from './examples';
+import { notes, prompts } from './notes';
+import { parameters, type Values } from './parameters';
+
+export const study = defineStudy<Values>({
+  id: 'anomalous-diffusion',
+  category: 'foundations',
+  title: 'Anomalous diffusion',
+  question: 'How does a pulse spread when the derivatives are fractional?',
+  equation: String.raw`D_t^\alpha u=-\kappa\,(-\Delta)^{\beta/2}u+f(x),\qquad u(x,0)=u_0(x)`,
+  parameters,
+  cost: ({ modes }) => ({ seconds: 0.005 + 3e-5 * modes, megabytes: 10, drivers: ['modes'] }),
+  examples,
+  metrics: {
+    probe: { label: 'u at the probe', help: 'The series summed at the probe position and time.', headline: true },
+  },
+  prompts,
+  notes,
+});
