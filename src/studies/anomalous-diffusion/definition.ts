@@ -10,7 +10,7 @@ export const study = defineStudy<Values>({
   question: 'How does a pulse spread when the derivatives are fractional?',
   equation: String.raw`D_t^\alpha u=-\kappa\,(-\Delta)^{\beta/2}u+f(x),\qquad u(x,0)=u_0(x)`,
   parameters,
-  cost: ({ modes }) => ({ seconds: 0.005 + 3e-5 * modes, megabytes: 10, drivers: ['modes'] }),
+  cost: ({ modes }) => ({ seconds: 0.005 + 1.5e-5 * modes, megabytes: 10, drivers: ['modes'] }),
   examples,
   metrics: {
     probe: { label: 'u at the probe', help: 'The series summed at the probe position and time.', headline: true },

@@ -50,7 +50,7 @@ function surface({ length, T }: Values, { fractional, onset }: Solutions): Field
     caption:
       'The initial profile spreads under a spectral power of the Laplacian, from its first movement until the final time.',
     x: { label: 'x', values: uniformGrid(0, length, intervals) },
-    y: { label: 't', scale: 'log', switchable: true, range: [onset, T], values: times },
+    y: { label: 't', scale: 'log', values: times },
     z: { label: 'u' },
     values: fractional.profiles(times, intervals),
     draw: 'surface',

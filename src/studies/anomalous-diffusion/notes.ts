@@ -36,14 +36,14 @@ Here $(-\Delta)^{\beta/2}$ is the **spectral** power of the Laplacian on $(0,L)$
     heading: 'The method',
     text: String.raw`There is no time stepping. With $\varphi_n$ the orthonormal sines (absorbing ends) or cosines (reflecting ends) and $\lambda_n=\kappa(n\pi/L)^\beta$, each mode relaxes by a Mittag-Leffler function:
 $$u=\sum_n\Big[(u_0,\varphi_n)\,E_{\alpha,1}(-\lambda_nt^\alpha)+(f,\varphi_n)\,t^\alpha E_{\alpha,\alpha+1}(-\lambda_nt^\alpha)\Big]\varphi_n(x).$$
-The inner products come from Gauss quadrature on thousands of panels, and a fast transform sums the series at each time level. The probe sums it directly at its own point and time.
+The inner products come from Gauss quadrature on thousands of panels, split at any jump, and a fast transform sums the series at each time level. The probe sums it directly at its own point and time.
 
 Subdiffusion starts abruptly and then crawls, so the time axis of the surface is logarithmic. It begins when the profile has changed by a few per cent.`,
   },
   {
     heading: 'Limits',
     text: String.raw`- The series is cut off after $N$ modes. A jump, or data that do not fit the ends, leave ripples at early times, and waves never smooth them out.
-- The coefficients of data with a jump are right to about four digits, and those of smooth data to about twelve.
+- The coefficients are right to about twelve digits for data that are smooth between jumps, and to about seven across a kink.
 - Values below about $10^{-14}$ of the peak are rounding error.
 - The surface has about a hundred time levels, too few to follow a wave through many reflections. The probe is not affected.`,
   },

@@ -6,8 +6,8 @@ import { figures } from './figures';
 import type { Values } from './parameters';
 import { ModeSeries } from './series';
 
-/** Enough panels to place a jump to four digits, and to resolve the examples' pulse in a long domain. */
-const FEWEST_PANELS = 4096;
+/** Enough panels for seven digits across a kink, and to resolve the examples' pulse in a long domain. */
+const FEWEST_PANELS = 2048;
 const MOST_PANELS = 131072;
 const PANELS_PER_UNIT = 32;
 /** Coefficients below this share of the largest are rounding, and their modes need no work. */

@@ -21,7 +21,7 @@ export function onsetTime({ alpha, T }: Values, { rates, data }: ModeSeries): nu
   return Math.max(EARLIEST * T, Math.min(onset, LATEST * T));
 }
 
-/** t = τ log(1 + e^s) for evenly spaced s, with τ the knee: levels that suit a logarithmic axis and a linear one. */
+/** t = τ log(1 + e^s) for evenly spaced s, with τ the knee: graded towards 0, without long steps at the end. */
 export function gradedTimes(start: number, end: number, intervals: number): Float64Array {
   const knee = KNEE * end;
   const [first, last] = [start, end].map((t) => Math.log(Math.expm1(t / knee)));
