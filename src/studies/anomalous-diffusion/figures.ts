@@ -47,8 +47,7 @@ function surface({ length, T }: Values, { fractional, onset }: Solutions): Field
     kind: 'field',
     id: 'surface',
     title: 'The solution u(x, t)',
-    caption:
-      'The initial profile spreads under a spectral power of the Laplacian, from its first movement until the final time.',
+    caption: 'The initial profile spreads under a spectral power of the Laplacian, with time on a logarithmic axis.',
     x: { label: 'x', values: uniformGrid(0, length, intervals) },
     y: { label: 't', scale: 'log', values: times },
     z: { label: 'u' },

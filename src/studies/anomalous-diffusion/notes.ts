@@ -4,14 +4,14 @@ import type { Values } from './parameters';
 export const prompts: Prompt<Values>[] = [
   {
     title: 'Give the medium a memory',
-    text: String.raw`This is the heat equation. Drag $\alpha$ down from 1: the round top sharpens to a cusp, and the exponential decay straightens into the power law $t^{-\alpha}$.`,
+    text: String.raw`This is the heat equation. Drag $\alpha$ down from 1: the round top sharpens towards a cusp, and the exponential decay straightens into the power law $t^{-\alpha}$.`,
     example: 'ex1',
     set: { alpha: 1 },
     focus: 'alpha',
   },
   {
     title: 'Allow long jumps',
-    text: String.raw`Drag $\beta$ down from 2. The peak stays tall, yet far out the flanks rise above the dashed classical profile: a few particles cross the domain in one flight.`,
+    text: String.raw`Drag $\beta$ down from 2. The peak stays tall, yet the flanks fatten: the decay plot shows particles reaching the distant probe long before classical diffusion brings any.`,
     example: 'ex1',
     set: { alpha: 1, T: 0.01, probeT: 0.002, probeX: 0.2 },
     focus: 'beta',
@@ -38,7 +38,7 @@ Here $(-\Delta)^{\beta/2}$ is the **spectral** power of the Laplacian on $(0,L)$
 $$u=\sum_n\Big[(u_0,\varphi_n)\,E_{\alpha,1}(-\lambda_nt^\alpha)+(f,\varphi_n)\,t^\alpha E_{\alpha,\alpha+1}(-\lambda_nt^\alpha)\Big]\varphi_n(x).$$
 The inner products come from Gauss quadrature on thousands of panels, split at any jump, and a fast transform sums the series at each time level. The probe sums it directly at its own point and time.
 
-Subdiffusion starts abruptly and then crawls, so the time axis of the surface is logarithmic. It begins when the profile has changed by a few per cent.`,
+Subdiffusion starts abruptly and then crawls, so the time axis of the surface is logarithmic. It begins when the profile has changed by a few per cent, but no earlier than $10^{-7}T$. For small $\alpha$ most of the pulse has gone even by then, and a low, lasting ridge remains.`,
   },
   {
     heading: 'Limits',

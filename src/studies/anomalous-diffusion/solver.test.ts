@@ -68,10 +68,15 @@ test('reflecting ends conserve mass on every level of the surface', () => {
   });
 });
 
-test.each([0.05, 0.6, 1, 2])('the surface starts from nearly the whole pulse at order %d', (alpha) => {
+test.each([0.6, 1, 2])('the surface starts from nearly the whole pulse at order %d', (alpha) => {
   const [{ x, y, values }] = own({ alpha }).figures();
   expect(Math.max(...values.subarray(0, x.values.length))).toBeGreaterThan(0.9);
   expect(y.values.at(-1)).toBe(0.1);
+});
+
+test('the surface of a small order spans seven decades of time', () => {
+  const [{ y }] = own({ alpha: 0.05 }).figures();
+  expect(Math.log10(y.values.at(-1) / y.values[0])).toBeCloseTo(7, 10);
 });
 
 test('the default probe stays inside a short domain', () => {

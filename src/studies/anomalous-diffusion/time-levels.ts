@@ -6,8 +6,8 @@ import type { ModeSeries } from './series';
 
 /** The figures begin when the profile has changed by about this share. */
 const FIRST_CHANGE = 0.02;
-/** Bounds on the first time shown, as shares of T. */
-const EARLIEST = 1e-120;
+/** Bounds on the first time shown, as shares of T. Without the lower one, all small orders would look alike. */
+const EARLIEST = 1e-7;
 const LATEST = 1 / 30;
 /** Levels are in constant ratio well before this share of the end, and evenly spaced after it, as waves need. */
 const KNEE = 1 / 3;
