@@ -33,6 +33,6 @@ export function connectWorker({ onProgress, onCrash }: ConnectionEvents): Connec
   // A worker that the browser kills sends no event, but it does let go of its lock.
   const lock = `fracscope-worker-${Math.random()}`;
   const progress = proxy((fraction: number) => void (open && onProgress(fraction)));
-  void remote.connect(progress, lock).then((held) => held && navigator.locks.request(lock, crash));
+  void remote.connect(progress, lock).then((held: boolean) => void (held && navigator.locks.request(lock, crash)));
   return { solver: remote, close };
 }

@@ -23,7 +23,7 @@ function worded<T>(action: string, work: () => T): T {
 export function readBytes(path: string, mostBytes: number): Uint8Array {
   return worded(`read ${path}`, () => {
     if (statSync(path).size > mostBytes)
-      throw new Error(`it is larger than the limit of ${Math.floor(mostBytes / 1e6)} MB`);
+      throw new Error(`it is larger than the limit of ${Math.floor(mostBytes / 2 ** 20)} MB`);
     return readFileSync(path);
   });
 }

@@ -6,7 +6,7 @@ import { figureTable } from '../io/export/figure-table';
 import { readLink } from '../io/link/link';
 import { solveRequest, type Report, type Request } from '../library/solve-request';
 import { decodeBytes } from '../table/decode';
-import { MOST_BYTES } from '../table/limits';
+import { MAX_BYTES } from '../table/limits';
 import { TableError } from '../table/table-error';
 import { readArguments } from './arguments';
 import { alignColumns } from './columns';
@@ -36,7 +36,7 @@ function readAssignment(text: string): [string, string] {
 
 function readMeasurements(path: string): string {
   try {
-    const text = decodeBytes(readBytes(path, MOST_BYTES));
+    const text = decodeBytes(readBytes(path, MAX_BYTES));
     if (text.trim() === '') throw new InputError(`measurements: ${path} is empty`, 'measurements');
     return text;
   } catch (error) {

@@ -13,7 +13,7 @@ type Readers<T> = { [Key in keyof T]-?: Reader<T[Key]> };
 const FIGURE_ID = /^[a-z][a-zA-Z0-9-]{0,40}$/;
 
 const oneOf =
-  <T extends string>(options: readonly T[]): Reader<T> =>
+  <const T extends string>(options: readonly T[]): Reader<T> =>
   (text) =>
     options.find((option) => option === text);
 

@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { Metrics } from '../results/Metrics';
+import { Prompts } from '../results/Prompts';
+import { Warnings } from '../results/Warnings';
+import { useResults } from '../store/results';
+import { useTabFigures } from '../store/status';
+import { AnalysisFailure } from './AnalysisFailure';
+import { MainFigure, SideFigures } from './Figures';
+
+const FIRST_ROW = 2;
+
+export function WorkbenchTab(): ReactElement {
+  const [main, ...others] = useTabFigures();
+  const survey = useResults(({ analysis }) => analysis.figures);
+  return (
+    <>
+      <div className="figure-grid thirds">
+        <MainFigure figure={main} />
+        <SideFigures figures={others.slice(0, FIRST_ROW)} />
+      </div>
+      <Metrics />
+      <Warnings />
+      <div className="figure-grid thirds">
+        <SideFigures figures={others.slice(FIRST_ROW)} />
+      </div>
+      <AnalysisFailure />
+      <div className="figure-grid">
+        <SideFigures figures={survey} />
+      </div>
+      <Prompts />
+    </>
+  );
+}

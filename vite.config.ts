@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { contentSecurityPolicy } from './scripts/vite/content-security-policy.ts';
+import { leanStyles } from './scripts/vite/lean-styles.ts';
+
+/** The explorer: a static site that works under any path. */
+export default defineConfig({
+  base: './',
+  plugins: [react(), contentSecurityPolicy(), leanStyles()],
+  // Plotly's sources expect Node's name for the global object.
+  define: { global: 'globalThis' },
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/site',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1200,
+    reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
+  },
+});
