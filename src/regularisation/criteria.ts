@@ -1,4 +1,4 @@
-import { isCount } from './names';
+import { isCount, isStepwise } from './names';
 import type { Path } from './path';
 
 /**
@@ -6,6 +6,8 @@ import type { Path } from './path';
  * crowd at the corner, so the angle between next neighbours would find a wiggle instead.
  */
 const CORNER_ARM = 0.25;
+/** The curvature of a polygon that turns by half a right angle: a corner, even beside the last point. */
+export const CLEAR_CORNER = Math.PI / 4 / CORNER_ARM;
 
 /** residual²/(m − Σφ)². The denominator is summed from 1 − φ, which does not cancel. */
 export function crossValidation(path: Path, reg: number): number {
@@ -27,8 +29,7 @@ export function crossValidation(path: Path, reg: number): number {
  */
 export function quasiOptimality(path: Path, reg: number): number {
   const data = path.data.coefficients;
-  const stepwise = path.method === 'truncation' || path.method === 'cg';
-  const before = stepwise ? path.filterAt(Math.max(0, reg - 1)).gains.slice() : undefined;
+  const before = isStepwise(path.method) ? path.filterAt(Math.max(0, reg - 1)).gains.slice() : undefined;
   const { gains, rests } = path.filterAt(reg);
   let sum = 0;
   for (let n = 0; n < data.length; n++) sum += ((before ? gains[n] - before[n] : gains[n] * rests[n]) * data[n]) ** 2;

@@ -63,7 +63,7 @@ export function landweberFamily({ values, active, step }: Spectrum): Family {
       const exponent = count && count * logs[n];
       // Whichever of φ and 1 − φ is the smaller is computed, and the other follows without loss.
       if (exponent > -Math.LN2) {
-        factors[n] = -Math.expm1(exponent);
+        factors[n] = Math.abs(Math.expm1(exponent));
         rests[n] = active[n] * (1 - factors[n]);
       } else {
         rests[n] = Math.exp(exponent);

@@ -27,3 +27,8 @@ export const MOST_ITERATIONS = 1e15;
 export function isCount(method: string): boolean {
   return method === 'truncation' || method === 'landweber' || method === 'cg';
 }
+
+/** A count whose every step makes a difference, unlike Landweber's, which matters by its order of magnitude. */
+export function isStepwise(method: string): boolean {
+  return method === 'truncation' || method === 'cg';
+}

@@ -1,6 +1,6 @@
 import { minimise } from '../numerics/roots';
-import { colouredness, crossValidation, curvatures, quasiOptimality, weightCurvature } from './criteria';
-import { isCount } from './names';
+import { CLEAR_CORNER, colouredness, crossValidation, curvatures, quasiOptimality, weightCurvature } from './criteria';
+import { isCount, isStepwise } from './names';
 import type { Path } from './path';
 import { rangesOf } from './ranges';
 
@@ -37,10 +37,6 @@ const MOST_RIVALS = 3;
 /** In the logarithm of the parameter. */
 const TOLERANCE = { best: 1e-6, ncp: 5e-2, other: 1e-3 };
 
-function isStepwise({ method }: Path): boolean {
-  return method === 'truncation' || method === 'cg';
-}
-
 function thinned(regs: readonly number[], ratio: number): number[] {
   const kept = [regs[0]];
   for (let i = 1; i < regs.length; i++) {
@@ -53,7 +49,7 @@ export function scan(path: Path, criterion: Criterion): Scan {
   return path.once(criterion, () => {
     const { core, whole } = rangesOf(path);
     if (criterion === 'lcurve') return { regs: core, values: curvatures(path, core) };
-    const spacing = PERIODOGRAM_SPACING[isStepwise(path) ? 'stepwise' : 'sampled'];
+    const spacing = PERIODOGRAM_SPACING[isStepwise(path.method) ? 'stepwise' : 'sampled'];
     const regs = criterion === 'best' ? whole : criterion === 'ncp' ? thinned(core, spacing) : core;
     return { regs, values: regs.map((reg) => AT[criterion](path, reg)) };
   });
@@ -72,7 +68,7 @@ function dips(costs: readonly number[]): number[] {
 function between(path: Path, cost: (reg: number) => number, low: number, high: number, tolerance: number): number[] {
   const counting = isCount(path.method);
   if (counting && high - low <= 2) return [];
-  if (isStepwise(path)) return Array.from({ length: high - low - 1 }, (_, i) => low + 1 + i);
+  if (isStepwise(path.method)) return Array.from({ length: high - low - 1 }, (_, i) => low + 1 + i);
   // Landweber's filter is smooth in its count, so the search need not keep to whole numbers until it ends.
   const reg = Math.exp(minimise((log) => cost(Math.exp(log)), Math.log(low || 1), Math.log(high), tolerance));
   return counting ? [Math.floor(reg), Math.min(high, Math.ceil(reg))] : [reg];
@@ -84,13 +80,13 @@ export function optimum(path: Path, criterion: Criterion): Optimum {
   const sign = criterion === 'lcurve' ? -1 : 1;
   const cost = (reg: number): number => sign * AT[criterion](path, reg);
   const tolerance = TOLERANCE[criterion === 'best' || criterion === 'ncp' ? criterion : 'other'];
-  const refinable = !(criterion === 'lcurve' && isCount(path.method));
+  const polygon = criterion === 'lcurve' && isCount(path.method);
   let found: Optimum = { reg: regs[isCount(path.method) ? 0 : regs.length - 1], value: NaN, atEnd: true };
   for (const i of dips(values.map((value) => sign * value))) {
-    const atEnd = !Number.isFinite(values[i - 1] + values[i + 1]);
+    const atEnd = !Number.isFinite(values[i - 1] + values[i + 1]) && !(polygon && values[i] >= CLEAR_CORNER);
     let dip: Optimum = { reg: regs[i], value: values[i], atEnd };
     const [low, high] = [regs[i - 1] ?? regs[i], regs[i + 1] ?? regs[i]];
-    for (const reg of refinable ? between(path, cost, low, high, tolerance) : []) {
+    for (const reg of polygon ? [] : between(path, cost, low, high, tolerance)) {
       const least = cost(reg);
       if (least < sign * dip.value) dip = { reg, value: sign * least, atEnd };
     }

@@ -17,7 +17,7 @@ const WEAKEST = 1e-7;
 const CORE_POINTS_PER_DECADE = 8;
 const OUTER_POINTS_PER_DECADE = 2;
 /** How far the whole range of weights reaches below and above the core, and the least weight relative to the core's top. */
-const BELOW_CORE = 1e-10;
+const BELOW_CORE = 1e-16;
 const ABOVE_CORE = 1e6;
 const LEAST_WEIGHT = 1e-30;
 const DEFAULT_CG_CAP = 200;

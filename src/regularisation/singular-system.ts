@@ -1,4 +1,4 @@
-import { largestModulus } from '../numerics/vector';
+import { largestModulus, norm } from '../numerics/vector';
 
 /**
  * An operator that is diagonal between two orthonormal bases: K v_n = κ_n u_n. A complex multiplier is given as two
@@ -65,6 +65,10 @@ export interface Spectrum {
 /** A ratio of singular values whose inverse can still be squared and summed without overflow. */
 export const NEGLIGIBLE = 1e-100;
 const DEFAULT_RELAXATION = 0.9;
+
+export function normOf({ coefficients, outside = 0 }: Expansion): number {
+  return Math.hypot(norm(coefficients), outside);
+}
 
 export function spectrumOf(system: SingularSystem): Spectrum {
   const { multipliers, nullBelow } = system;

@@ -1,4 +1,4 @@
-import { isCount } from '../../regularisation/names';
+import { isStepwise } from '../../regularisation/names';
 import type { Axis, Series } from '../figure';
 import type { Contender } from './inversion';
 import { regName } from './rule-parameters';
@@ -14,7 +14,7 @@ export type Place = (reg: number) => readonly [number, number];
 
 export function regAxis(method: string): Axis {
   const { label, symbol } = regName(method);
-  const stepwise = isCount(method) && method !== 'landweber';
+  const stepwise = isStepwise(method);
   return { label: `${label} ${symbol}`, scale: stepwise ? 'linear' : 'log', switchable: stepwise };
 }
 

@@ -1,7 +1,6 @@
 import { logarithmicGrid } from '../../numerics/grid';
 import { logLogSlope, median, quantiles } from '../../numerics/statistics';
-import { norm } from '../../numerics/vector';
-import type { Expansion } from '../../regularisation/singular-system';
+import { normOf, type Expansion } from '../../regularisation/singular-system';
 import type { CurvesFigure, Figure, Series } from '../figure';
 import { drawNoise } from './data';
 import { dataFrom, type Contender, type Inversion } from './inversion';
@@ -110,7 +109,7 @@ function* rate(inversion: Inversion, truth: Expansion, size: number): Generator<
 /** The rule contest and the rate plot, as they fill in. Both need the truth, and the contest needs simulated noise. */
 export function* survey(inversion: Inversion): Generator<Figure[], void> {
   const { truth } = inversion.path;
-  const size = truth ? Math.hypot(norm(truth.coefficients), truth.outside ?? 0) : 0;
+  const size = truth ? normOf(truth) : 0;
   if (!truth || size === 0 || !inversion.contenders.some(({ id }) => id === 'best')) return;
   const { clean, noisy } = inversion.problem.data;
   let finished: Figure[] = [];

@@ -1,6 +1,7 @@
-import { difference, norm } from '../../numerics/vector';
-import { isCount } from '../../regularisation/names';
+import { difference } from '../../numerics/vector';
+import { isStepwise } from '../../regularisation/names';
 import { rangesOf } from '../../regularisation/ranges';
+import { normOf } from '../../regularisation/singular-system';
 import type { CurvesFigure, Figure, Guide, Series, TableFigure } from '../figure';
 import { criterionFigures } from './criterion-figures';
 import type { Inversion } from './inversion';
@@ -27,7 +28,7 @@ function drawnRange({ path }: Inversion, verdicts: readonly Verdict[]): number[]
 
 /** What errors are divided by: the norm of the truth, unless that is zero. */
 function errorUnit({ path: { truth } }: Inversion): { unit: number; label: string } {
-  const size = truth ? Math.hypot(norm(truth.coefficients), truth.outside ?? 0) : 0;
+  const size = truth ? normOf(truth) : 0;
   return size > 0 ? { unit: size, label: 'Relative error' } : { unit: 1, label: 'Error' };
 }
 
@@ -84,7 +85,7 @@ function residualFigures(bench: Bench): [CurvesFigure, CurvesFigure] {
   const { path, regs, verdicts } = bench;
   const corner = (reg: number): [number, number] => [path.residual(reg), path.size(reg)];
   const points = regs.map(corner);
-  const draw = isCount(path.method) && path.method !== 'landweber' ? 'both' : 'line';
+  const draw = isStepwise(path.method) ? 'both' : 'line';
   const style = { role: 'reference', dash: 'solid', draw, unlisted: true } as const;
   const residuals = pickable(
     { label: 'Residual', ...style },
@@ -131,7 +132,7 @@ function rulesTable(bench: Bench): TableFigure {
   const best = verdicts.find(({ id }) => id === 'best');
   const least = best ? path.error(best.reg) : 0;
   const errors = (reg: number): (number | null)[] =>
-    best ? [path.error(reg) / unit, least > 0 ? path.error(reg) / least : null] : [];
+    path.truth ? [path.error(reg) / unit, least > 0 ? path.error(reg) / least : null] : [];
   const byHand: Verdict[] =
     settings.rule === 'manual' ? [{ id: 'manual', label: 'By hand', colour: 0, reg: bench.reg }] : [];
   return {
@@ -139,7 +140,7 @@ function rulesTable(bench: Bench): TableFigure {
     id: 'rules',
     title: 'Rules side by side',
     caption: 'What each rule chooses for these data. Click a row to adopt it.',
-    columns: ['Rule', regName(path.method).label, 'Residual', ...(best ? [label, 'Ratio to best'] : []), 'Note'],
+    columns: ['Rule', regName(path.method).label, 'Residual', ...(path.truth ? [label, 'Ratio to best'] : []), 'Note'],
     rows: [...verdicts, ...byHand].map(({ id, label: name, colour, reg, warning }) => ({
       cells: [name, reg, path.residual(reg), ...errors(reg), warning ? 'Failed: adopt it to see why' : null],
       apply: { rule: id },
