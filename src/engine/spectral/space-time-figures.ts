@@ -1,0 +1,71 @@
+import type { CurvesFigure, FieldFigure, Series } from '../figure';
+import { formatNumber } from '../format';
+import type { Samples, SpaceTime } from './space-time';
+
+/** The times of the profiles, as fractions of the probe time. */
+const PROFILE_TIMES = [0, 0.5, 1];
+
+export function curve(label: string, role: Series['role'], x: Float64Array, { re, im }: Samples): Series {
+  return { label, role, x, y: re, imag: im };
+}
+
+function field({ x, t }: SpaceTime, { re, im }: Samples): Pick<FieldFigure, 'kind' | 'x' | 'y' | 'values' | 'imag'> {
+  return { kind: 'field', x: { label: 'x', values: x }, y: { label: 't', values: t }, values: re, imag: im };
+}
+
+export function solutionFigure(result: SpaceTime): FieldFigure {
+  return {
+    ...field(result, result.solution(result.x, result.t)),
+    id: 'solution',
+    title: 'Solution',
+    caption: 'One polynomial in space and time, found all at once and without time steps.',
+    z: { label: 'u' },
+    draw: 'surface',
+  };
+}
+
+/** The error over the domain, or no figure without an exact solution. */
+export function errorFigures(result: SpaceTime): FieldFigure[] {
+  if (!result.error) return [];
+  return [
+    {
+      ...field(result, result.error(result.x, result.t)),
+      id: 'error',
+      title: 'Error',
+      caption: 'Computed minus exact: smooth ripples are truncation error, and grain is rounding.',
+      z: { label: 'u − exact' },
+      draw: 'heatmap',
+      palette: 'diverging',
+    },
+  ];
+}
+
+export function profilesFigure({ x, solution, exact }: SpaceTime, probeT: number): CurvesFigure {
+  const times = PROFILE_TIMES.map((fraction) => Float64Array.of(fraction * probeT));
+  const computed = times.map((t, k): Series => ({
+    ...curve(`t = ${formatNumber(t[0])}`, 'result', x, solution(x, t)),
+    ...(k < times.length - 1 ? { colour: k + 2, width: 'thin' } : {}),
+  }));
+  const truths = exact ? times.map((t, k) => ({ ...curve('Exact', 'truth', x, exact(x, t)), unlisted: k > 0 })) : [];
+  return {
+    kind: 'curves',
+    id: 'profiles',
+    title: 'Profiles',
+    caption: `The solution at the start, halfway and at the probe time${exact ? ', under the exact one' : ''}.`,
+    x: { label: 'x' },
+    y: { label: 'u' },
+    series: [...computed, ...truths],
+  };
+}
+
+export function historyFigure({ t, solution }: SpaceTime, probeX: number): CurvesFigure {
+  return {
+    kind: 'curves',
+    id: 'history',
+    title: 'At the probe',
+    caption: `How the solution changes at x = ${formatNumber(probeX)}.`,
+    x: { label: 't' },
+    y: { label: 'u', switchable: true },
+    series: [curve('Computed', 'result', t, solution(Float64Array.of(probeX), t))],
+  };
+}
