@@ -1,0 +1,85 @@
+import type { Figure, Series } from '../../engine/figure';
+import { formatNumber } from '../../engine/format';
+import { nearestIndex } from '../../numerics/interpolation';
+import { matrixRow } from '../../numerics/linear/matrix';
+import type { Values } from './parameters';
+import type { Mesh } from './weights';
+
+interface Picture {
+  mesh: Mesh;
+  u: Float64Array;
+  /** These two leave out the lower edges. */
+  exact?: Float64Array;
+  error?: Float64Array;
+}
+
+function surface({ mesh, u }: Picture): Figure {
+  return {
+    kind: 'field',
+    id: 'solution',
+    title: 'The solution',
+    caption: 'Each value follows from those below it and to its left, starting from the source on the two lower edges.',
+    x: { label: 'x', values: mesh.x.nodes },
+    y: { label: 'y', values: mesh.y.nodes },
+    z: { label: 'u' },
+    values: u,
+    draw: 'surface',
+    contours: true,
+  };
+}
+
+function errorMap({ x, y }: Mesh, error: Float64Array): Figure {
+  return {
+    kind: 'field',
+    id: 'error',
+    title: 'Error over the domain',
+    caption: 'The computed solution less the exact one, at every node off the two lower edges.',
+    x: { label: 'x', values: x.nodes.slice(1) },
+    y: { label: 'y', values: y.nodes.slice(1) },
+    z: { label: 'error' },
+    values: error,
+    draw: 'heatmap',
+    palette: 'diverging',
+  };
+}
+
+function section({ nx, probeY }: Values, { mesh, u, exact }: Picture): Figure {
+  const x = mesh.x.nodes;
+  const m = Math.max(1, nearestIndex(mesh.y.nodes, probeY));
+  const series: Series[] = [{ label: 'Computed', role: 'result', x, y: u.slice(m * (nx + 1), (m + 1) * (nx + 1)) }];
+  if (exact) series.push({ label: 'Exact', role: 'truth', x: x.slice(1), y: exact.slice((m - 1) * nx, m * nx) });
+  return {
+    kind: 'curves',
+    id: 'section',
+    title: 'A section',
+    caption: `The solution along y = ${formatNumber(mesh.y.nodes[m])}, the line of nodes nearest the probe.`,
+    x: { label: 'x' },
+    y: { label: 'u' },
+    series,
+  };
+}
+
+function weightRow({ probeX }: Values, { x: { nodes, weights } }: Mesh): Figure {
+  const n = Math.max(1, nearestIndex(nodes, probeX));
+  const count = Math.max(n, 2) + 1;
+  const y = matrixRow(weights, n).slice(0, count);
+  return {
+    kind: 'curves',
+    id: 'weights',
+    title: 'One row of weights',
+    caption: `The weights of the integral up to x = ${formatNumber(nodes[n])} alternate as in Simpson’s rule, and feel the singularity at its end.`,
+    x: { label: 'ξ', range: [nodes[0], nodes[nodes.length - 1]] },
+    y: { label: 'weight' },
+    series: [{ label: `Row ${n}`, role: 'result', draw: 'both', width: 'thin', x: nodes.slice(0, count), y }],
+  };
+}
+
+export function figures(values: Values, picture: Picture): Figure[] {
+  const { mesh, error } = picture;
+  return [
+    surface(picture),
+    ...(error ? [errorMap(mesh, error)] : []),
+    section(values, picture),
+    weightRow(values, mesh),
+  ];
+}
