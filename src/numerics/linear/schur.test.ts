@@ -86,3 +86,13 @@ it('refuses eigenvalues that cancel, and NaN', () => {
   expect(() => kroneckerSumSolver(forms).solve(b)).toThrow(SingularMatrixError);
   expect(() => complexSchur(matrixFromRows([[NaN]]))).toThrow('not finite');
 });
+
+it.each([1e-200, 1e200])('finds the eigenvalues of a matrix of size %f', (size) => {
+  const { re, im } = schurEigenvalues(
+    complexSchur(createMatrix(2, 2, Float64Array.of(size, -2 * size, size, 3 * size))),
+  );
+  for (const k of [0, 1]) {
+    expect(re[k] / size).toBeCloseTo(2, 13);
+    expect(Math.abs(im[k]) / size).toBeCloseTo(1, 13);
+  }
+});

@@ -1,4 +1,5 @@
 import type { Complex, ComplexArray } from '../complex';
+import { largestModulus } from '../vector';
 import { conjugateTranspose, toComplexMatrix, type ComplexMatrix } from './complex-matrix';
 import { identityMatrix, requireFinite, squareSize, type Matrix } from './matrix';
 
@@ -24,9 +25,12 @@ const EXCEPTIONAL_SHIFT_PERIOD = 10;
 /** The complex Schur form of a real or complex matrix: reduction to Hessenberg form, then single-shift QR. */
 export function complexSchur(matrix: Matrix | ComplexMatrix): SchurForm {
   const size = squareSize(matrix);
-  const work = 'data' in matrix ? toComplexMatrix(matrix) : { ...matrix, re: matrix.re.slice(), im: matrix.im.slice() };
-  requireFinite(work.re);
-  requireFinite(work.im);
+  const { re, im } = 'data' in matrix ? toComplexMatrix(matrix) : matrix;
+  requireFinite(re);
+  requireFinite(im);
+  // Entries near 1 keep the squares in the shifts from overflowing, and a power of two changes no digit.
+  const unit = 2 ** Math.floor(Math.log2(Math.max(largestModulus(re), largestModulus(im)) || 1));
+  const work = { rows: size, columns: size, re: re.map((value) => value / unit), im: im.map((value) => value / unit) };
   const adjoint = toComplexMatrix(identityMatrix(size));
   for (let column = 0; column < size - 2; column++) {
     for (let row = size - 1; row > column + 1; row--) annihilate(work, adjoint, row, column);
@@ -40,7 +44,7 @@ export function complexSchur(matrix: Matrix | ComplexMatrix): SchurForm {
       sweep(work, adjoint, first, last, shift);
     }
   }
-  return { unitary: conjugateTranspose(adjoint), triangular: work };
+  return scaleSchur({ unitary: conjugateTranspose(adjoint), triangular: work }, { re: unit, im: 0 });
 }
 
 export function schurEigenvalues({ triangular: { rows, re, im } }: SchurForm): ComplexArray {
