@@ -18,7 +18,7 @@ export const study = defineStudy<Values>({
   id: 'advection-dispersion',
   category: 'forward',
   title: 'A drifting plume',
-  question: 'How does a plume drift and spread when particles can leap?',
+  question: 'How does a plume spread when particles leap?',
   equation,
   citation: {
     text: 'E. H. Doha, W. M. Abd-Elhameed, N. A. Elkot and Y. H. Youssri, “Integral spectral Tchebyshev approach for solving space Riemann-Liouville and Riesz fractional advection-dispersion problems”, Advances in Difference Equations 2017, 284.',

@@ -60,7 +60,7 @@ function spaceRule({ degree, length, operator, beta }: Values): QuadratureRule {
 
 /** Integrals against (s/end) T_m(2s/end − 1), which span the powers s¹..s^(degree+1) but are far better conditioned. */
 function moments({ nodes, weights }: QuadratureRule, end: number, degree: number): Tests {
-  const factors = nodes.map((node, p) => (weights[p] * node) / end);
+  const factors = nodes.map((node, p) => weights[p] * (node / end));
   return { nodes, matrix: transpose(scaleRows(chebyshevTable(nodes, end, degree), factors)) };
 }
 
@@ -70,7 +70,7 @@ function petrovGalerkin(values: Values): Projection {
   const rule = gradedGauss(3 * degree + 16, 0, T, GRADING);
   const tails = Array.from(rule.nodes, (start, r) => {
     const { nodes, weights } = gaussLegendre(degree + 2, start, T);
-    const factors = nodes.map((t, g) => (rule.weights[r] * weights[g] * t) / T);
+    const factors = nodes.map((t, g) => rule.weights[r] * weights[g] * (t / T));
     return combineRows(chebyshevTable(nodes, T, degree), factors);
   });
   return {

@@ -5,7 +5,7 @@ import { notes, prompts } from './notes';
 import { paper, SMOOTH_WAVE } from './paper';
 import { isComplex, parameters, type Values } from './parameters';
 
-const MEMORY = String.raw`\int_0^1\kappa(s)\,D_t^s u\,ds`;
+const MEMORY = String.raw`{\textstyle\int_0^1}\kappa(s)\,D_t^s u\,ds`;
 const EQUATIONS = {
   diffusion: String.raw`${MEMORY}+\varepsilon L_\beta u=f(x,t)`,
   burgers: String.raw`${MEMORY}+\varepsilon L_\beta u+u\,u_x=f(x,t)`,
@@ -19,7 +19,7 @@ export const study = defineStudy<Values>({
   id: 'legendre-collocation',
   category: 'forward',
   title: 'All orders at once',
-  question: 'Can one polynomial solve an equation that mixes every time order?',
+  question: 'What if every time order acts at once?',
   equation: ({ equation }) => EQUATIONS[equation],
   citation: {
     text: 'M. A. Abdelkawy, M. B. Jeelani, A. S. Alnahdi et al., “Legendre spectral collocation method for distributed and Riesz fractional convection-diffusion and Schrödinger-type equation”, Boundary Value Problems 2022, 13.',
@@ -37,8 +37,8 @@ export const study = defineStudy<Values>({
   metrics: {
     ...SPACE_TIME_METRICS,
     probe: { label: 'Value at the probe', help: 'The solution at the probe position and time.', headline: true },
-    probeRe: { label: 'Real part at the probe', help: 'Re u at the probe position and time.', headline: true },
-    probeIm: { label: 'Imaginary part at the probe', help: 'Im u at the probe position and time.', headline: true },
+    probeRe: { label: 'Re u at the probe', help: 'Re u at the probe position and time.', headline: true },
+    probeIm: { label: 'Im u at the probe', help: 'Im u at the probe position and time.', headline: true },
   },
   prompts,
   notes,

@@ -7,7 +7,7 @@ import { differentiationMatrix } from '../../numerics/polynomials/barycentric';
 import { collocationMatrix } from '../../numerics/polynomials/collocation';
 import { legendreCaputo, legendreIntegrals, prime } from '../../numerics/polynomials/legendre';
 import { gaussLobatto, gaussRadau } from '../../numerics/quadrature/gauss';
-import { addScaled } from '../../numerics/vector';
+import { addScaled, allFinite } from '../../numerics/vector';
 import type { Values } from './parameters';
 
 /** An operator along one axis, at the nodes where the equation is imposed. */
@@ -52,6 +52,7 @@ function timeOperator(degree: number, orders: Float64Array, coefficients: Float6
     orders.forEach((order, q) => addScaled(integrals, coefficients[q], legendreIntegrals(1 - order, z, degree)));
     return prime(integrals);
   });
+  if (!allFinite(matrix.data)) throw new InputError('the time derivative overflows: lower weight or raise T', 'weight');
   return restrict(nodes, matrix, degree + 1);
 }
 
@@ -73,7 +74,6 @@ export function collocationOperators({ beta, degreeX, degreeT, nq, T }: Values, 
   const time = context.stage('time', [degreeT, nq, T, context.formula('weight')], () => {
     const { nodes: orders, weights } = gaussLobatto(nq, 0, 1);
     const coefficients = weightsAt(orders, context).map((weight, q) => weights[q] * weight * (2 / T) ** orders[q]);
-    if (!coefficients.every(Number.isFinite)) throw new InputError('T is too small to compute with', 'T');
     return timeOperator(degreeT, orders, coefficients);
   });
   return { space, time, slope: submatrix(differentiationMatrix(space.nodes), [1, degreeX], [0, degreeX + 1]) };

@@ -76,6 +76,7 @@ test('gives no numbers when Newton’s method fails, and warns of false roots at
 
 test.each([
   [{ weight: 's-0.5' }, /weight must not be negative/],
+  [{ weight: '1e307' }, /lower weight or raise T/],
   [{ epsilon: -1 }, /epsilon must be/],
   [{ equation: 'schrodinger', epsilon: 0 }, /epsilon must not be 0/],
   [{ initial: 'i*x' }, /initial: must be real/],

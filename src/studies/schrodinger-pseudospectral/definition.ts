@@ -8,7 +8,7 @@ export const study = defineStudy<Values>({
   id: 'schrodinger-pseudospectral',
   category: 'schrodinger',
   title: 'A wave in a box',
-  question: 'Which fractional derivative keeps a wave in two dimensions stable?',
+  question: 'Which derivative keeps a wave stable?',
   equation: String.raw`i\,D_t^\alpha U+\kappa\,(S_x^\beta+S_y^\beta)\,U+G\,U+\lambda|U|^2U=F`,
   citation: {
     text: 'An article on a time-space Chebyshev pseudospectral method for the two-dimensional nonlinear fractional Schrödinger equation. Our copy names no title, authors or journal.',

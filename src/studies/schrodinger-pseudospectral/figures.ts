@@ -4,6 +4,7 @@ import { curve } from '../../engine/spectral/space-time-figures';
 import type { ComplexFormula } from '../../formula/formula';
 import { moduli, type ComplexArray } from '../../numerics/complex';
 import { uniformGrid } from '../../numerics/grid';
+import { largestModulus } from '../../numerics/vector';
 import { growthRates } from './modes';
 import type { Values } from './parameters';
 import { levelNorms, sampleWave, subtract, type Wave } from './wave';
@@ -57,15 +58,34 @@ function sliceFigure({ xMin, xMax, probeY }: Values, wave: Wave, frames: Frames,
   };
 }
 
-function massFigure({ T }: Values, wave: Wave): CurvesFigure {
+function massesAt(wave: Wave, t: Float64Array): Float64Array {
   const [, y, x] = wave.axes;
+  return levelNorms(wave.axes, sampleWave(wave, x.nodes, y.nodes, t));
+}
+
+/** Opens on the last frame that has half the peak mass, since a wave that has died away looks like an empty plot. */
+function timeFrames({ T }: Values, wave: Wave): Frames {
+  const times = uniformGrid(0, T, FRAME_INTERVALS);
+  const masses = massesAt(wave, times);
+  const half = largestModulus(masses) / 2;
+  return {
+    label: 't',
+    values: times,
+    start: Math.max(
+      0,
+      masses.findLastIndex((mass) => mass >= half),
+    ),
+  };
+}
+
+function massFigure({ T }: Values, wave: Wave): CurvesFigure {
   const t = uniformGrid(0, T, CURVE_INTERVALS);
-  const mass = levelNorms(wave.axes, sampleWave(wave, x.nodes, y.nodes, t));
+  const mass = massesAt(wave, t);
   return {
     kind: 'curves',
     id: 'mass',
     title: 'Mass',
-    caption: 'The Riesz derivative conserves this norm at α = 1, if nothing enters by the source or the edges.',
+    caption: 'A free wave keeps this norm at α = 1 with Riesz.',
     x: { label: 't' },
     // From zero, so that a conserved mass looks flat.
     y: { label: '‖U‖', range: [0, 1.1 * Math.max(...mass.filter(Number.isFinite), 0) || 1] },
@@ -94,7 +114,7 @@ function modesFigure(rates: ComplexArray, alpha: number): CurvesFigure {
 }
 
 export function figures(values: Values, wave: Wave, rates: ComplexArray, exact?: ComplexFormula): Figure[] {
-  const frames = { label: 't', values: uniformGrid(0, values.T, FRAME_INTERVALS) };
+  const frames = timeFrames(values, wave);
   const [solution, ...error] = fieldFigures(values, wave, frames, exact);
   const slice = sliceFigure(values, wave, frames, exact);
   return [solution, slice, ...error, massFigure(values, wave), modesFigure(rates, values.alpha)];

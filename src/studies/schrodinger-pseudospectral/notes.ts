@@ -3,7 +3,7 @@ import type { Values } from './parameters';
 
 export const prompts: Prompt<Values>[] = [
   {
-    title: 'Refine both derivatives',
+    title: 'Compare the two derivatives',
     text: 'Both degrees rise together. With Riesz the error falls to rounding. With Caputo it turns back near degree 20, as growing modes amplify the rounding.',
     example: 'ex2',
     tab: 'convergence',
@@ -38,8 +38,8 @@ Newton’s method solves for all the nodes together, and the full matrix is neve
   {
     heading: 'Limits',
     text: String.raw`- A mode with eigenvalue $\zeta$ evolves as $E_\alpha(\zeta t^\alpha)$, and grows when $|\arg\zeta|<\alpha\pi/2$. The left Caputo derivative has such modes, as expected for $\alpha>\beta-1$ and $\beta<2$. Their rate rises with the degree, so the problem behaves as ill-posed.
-- An unforced wave starts like $t^\alpha$, so for $\alpha<1$ it converges only algebraically.
-- Strong focusing can defeat Newton’s method: the own problem, as it opens, is solved at $\lambda=2$ but not at 5.`,
+- An unforced wave starts like $t^\alpha$, so for $\alpha<1$ it converges only algebraically. The own problem opens with a final mass of 0.013, which higher degrees bring to 0.009.
+- Strong focusing can defeat Newton’s method: the own problem, as it opens, is solved at $\lambda=2$ but not at 5. Growing modes do so sooner: with Caputo’s derivative the standing wave fails by $|\lambda|=1$.`,
   },
   {
     heading: 'Against the paper',

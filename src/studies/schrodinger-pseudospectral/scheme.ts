@@ -16,6 +16,8 @@ import type { Axes } from './operators';
 const NEWTON = { maxIterations: 40, backtracking: { halvings: 8, decrease: 0.1 } };
 const RESIDUAL_TOLERANCE = 1e-13;
 const KRYLOV = { tolerance: 1e-4, maxIterations: 150 };
+/** Once GMRES has been left above this residual so many times, Newton's method only creeps on, for seconds, to fail. */
+const HOPELESS = { residual: 1e-2, solves: 4 };
 
 type LinearMap = (input: Float64Array, out: Float64Array) => void;
 
@@ -94,6 +96,7 @@ export function collocate(axes: Axes, data: NodalData, lambda: number, progress:
   const linear = linearPart(axes, data.potential);
   const precondition = preconditioner(axes, data.potential);
   let steps = 0;
+  let poorSolves = 0;
   const problem: NewtonProblem = {
     residual(w, out) {
       linear(w, out);
@@ -106,7 +109,13 @@ export function collocate(axes: Axes, data: NodalData, lambda: number, progress:
         linear(d, out);
         addCubicDerivative(complexHalves(out), lambda, complexHalves(w), complexHalves(d));
       };
-      return { solve: (b, out) => gmres({ ...KRYLOV, apply, precondition }, b, out) };
+      return {
+        solve(b, out) {
+          // A zero step ends the iteration as stalled.
+          if (poorSolves === HOPELESS.solves) out.fill(0);
+          else if (gmres({ ...KRYLOV, apply, precondition }, b, out).residual > HOPELESS.residual) poorSolves++;
+        },
+      };
     },
   };
 

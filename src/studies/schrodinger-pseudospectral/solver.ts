@@ -40,7 +40,7 @@ export const solve: Solver<Values> = (values, context) => {
   const isSolved = residual <= ACCEPTED_RESIDUAL;
   if (!isSolved) {
     context.warn(
-      `Newton’s method ${outcome.description}, so the figures show its last iterate. Lower T, λ or the size of the data, or change the degrees.`,
+      `Newton’s method ${outcome.description}, so the figures show its last iterate. Lower T, |λ| or the size of the data, or change the degrees.`,
     );
   }
   if (growthRate > 0) {
