@@ -102,7 +102,7 @@ function profiles(film: Film, exact: ExactWaves = []): Figure {
     title: 'Profiles',
     caption: 'The shape at one time: the modulus is the envelope, and the two parts show the carrier wave.',
     x: { label: 'x' },
-    y: { label: waves.length > 1 ? 'u, v' : 'u' },
+    y: { label: waves.length > 1 ? 'wave' : 'u' },
     series: [...computed, ...truths],
     frames: { label: 't', values: t },
   };

@@ -2,8 +2,12 @@ import type { Figure, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import { nearestIndex } from '../../numerics/interpolation';
 import { matrixRow } from '../../numerics/linear/matrix';
+import { largestModulus } from '../../numerics/vector';
 import type { Values } from './parameters';
 import type { Mesh } from './weights';
+
+/** The error map spans this ratio, so that values at rounding level do not flatten it. */
+const ERROR_DEPTH = 1e-6;
 
 interface Picture {
   mesh: Mesh;
@@ -18,28 +22,28 @@ function surface({ mesh, u }: Picture): Figure {
     kind: 'field',
     id: 'solution',
     title: 'The solution',
-    caption: 'Each value follows from those below it and to its left, starting from the source on the two lower edges.',
+    caption: 'Each value follows from those at smaller x and y, starting from the two lower edges.',
     x: { label: 'x', values: mesh.x.nodes },
     y: { label: 'y', values: mesh.y.nodes },
     z: { label: 'u' },
     values: u,
     draw: 'surface',
-    contours: true,
   };
 }
 
 function errorMap({ x, y }: Mesh, error: Float64Array): Figure {
+  const largest = largestModulus(error.filter(Number.isFinite));
+  const range = largest > 0 ? ([ERROR_DEPTH * largest, largest] as const) : undefined;
   return {
     kind: 'field',
     id: 'error',
     title: 'Error over the domain',
-    caption: 'The computed solution less the exact one, at every node off the two lower edges.',
+    caption: 'The distance from the exact solution at every node off the two lower edges.',
     x: { label: 'x', values: x.nodes.slice(1) },
     y: { label: 'y', values: y.nodes.slice(1) },
-    z: { label: 'error' },
-    values: error,
+    z: { label: '|error|', scale: 'log', switchable: true, range },
+    values: error.map(Math.abs),
     draw: 'heatmap',
-    palette: 'diverging',
   };
 }
 

@@ -56,7 +56,7 @@ A kernel that separates, as in the examples or when it names neither $x$ nor $y$
 
 - The tables take exact values on both strips without saying so. The scheme as stated gives errors up to 14% lower.
 - Row $R$ of tables 2 and 4 is really $n_x=4R$, $n_y=2\lceil(2R)^{(4-\alpha)/(4-\beta)}\rceil$.
-- Table 4 comes from $\log^2x\,\log^3y$, our third example, and three of its rates for $\alpha=0.3$ are printed one row too low.
+- Table 4 comes from $\log^2x\,\log^3y$, our third example, and its first three rates for $\alpha=0.3$ each belong to the row above.
 - Formula (4.1) is said to equal the scheme (2.30), but on this grid it does not, and its order is below 1. We use (2.30).
 - The conclusion calls the interior explicit, but each node is implicit.
 

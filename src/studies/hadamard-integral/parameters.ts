@@ -117,8 +117,8 @@ export const parameters: ParameterSet<Values> = {
     open: true,
     default: 'coupled',
     options: [
-      { id: 'coupled', label: 'Solved' },
-      { id: 'exact', label: 'Exact values' },
+      { id: 'coupled', label: 'Solved start' },
+      { id: 'exact', label: 'Exact start' },
     ],
   },
   nx: intervals('x', 64),

@@ -40,7 +40,7 @@ export function bandFigure({ alpha, statement, relation }: Values, verdictAt: (a
     const ends = Float64Array.of(current[colour].lo, current[colour].hi);
     return [
       { ...band, y: hi, lower: lo },
-      { ...band, y: lo, unlisted: true, picks: orders },
+      { ...band, y: lo, dash: 'dash', unlisted: true, picks: orders },
       { ...band, y: hi, unlisted: true, picks: orders },
       { ...band, x: Float64Array.of(alpha, alpha), y: ends, draw: 'points', unlisted: true },
     ];
@@ -51,7 +51,7 @@ export function bandFigure({ alpha, statement, relation }: Values, verdictAt: (a
     title: 'The bands at every order',
     caption:
       relation === 'lr'
-        ? 'The inequality holds where both edges of each band lie at or above those of the one before it.'
+        ? 'The bounds hold where the lower edges (dashed) rise from band to band, and the upper edges do too.'
         : 'The inequality holds where each band lies inside the one before it.',
     x: { label: 'order α', range: [0, ORDERS.max] },
     y: { label: 'value' },

@@ -46,7 +46,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     label: 'Order',
     symbol: String.raw`\alpha`,
-    help: 'Towards 0 the mean weighs only the two ends.',
+    help: 'Near 0 the mean weighs only the ends.',
     group: 'model',
     open: true,
     default: 0.5,
@@ -109,7 +109,7 @@ export const parameters: ParameterSet<Values> = {
   },
   gHi: { ...formula('Upper end of G', String.raw`\overline g(x)`, UPPER_HELP, '1+x^2'), shown: isProduct },
   fejerWeight: {
-    ...formula('Weight', 'w(x)', 'Symmetric about the midpoint, and not negative.', '(x-xMin)*(xMax-x)'),
+    ...formula('Weight', 'w(x)', 'Symmetric, and not negative.', '(x-xMin)*(xMax-x)'),
     shown: ({ statement }) => statement === 'fejer',
   },
 };

@@ -1,13 +1,9 @@
+import { evaluate } from '../../engine/parameter';
+import { solvedBy } from '../../engine/solved-example';
 import { OWN_PROBLEM, type Example } from '../../engine/study';
 import { hasInitialTerm, type Values } from './parameters';
 
 type Defaults = Example<Values>['defaults'];
-
-/** The data of a problem with V = 1, whose exact solution is dropped as soon as they are edited. */
-function problem(initial: string, source: (v: Values) => string, exact: (v: Values) => string): Defaults {
-  const isUnedited = (v: Values): boolean => v.initial === initial && v.source === source(v) && v.potential === '1';
-  return { initial, source, exact: (v) => (isUnedited(v) ? exact(v) : '') };
-}
 
 /** The solution (t² + start)·P for a shape with −ΔP = eigenvalue·P. */
 function manufactured(shape: string, eigenvalue: number, start: 0 | 1): Defaults {
@@ -16,10 +12,13 @@ function manufactured(shape: string, eigenvalue: number, start: 0 | 1): Defaults
     const initialTerm = start === 1 && hasInitialTerm(v) ? ' + t^(-alpha)/gamma(1-alpha)' : '';
     return `(2*t^(2-alpha)/gamma(3-alpha)${initialTerm} + i*(${eigenvalue}+strength)*${growth}) * (${shape})`;
   };
-  return problem(start === 0 ? '0' : shape, source, () => `${growth} * (${shape})`);
+  return solvedBy<Values>(`${growth} * (${shape})`, { initial: start === 0 ? '0' : shape, source, potential: '1' });
 }
 
-const FREE_WAVE = 'ml(alpha,1,-i*(36+strength)*t^alpha)*cos(6*x) + i*ml(alpha,1,-i*(1+strength)*t^alpha)*sin(y)';
+const FREE_WAVE = solvedBy<Values>(
+  'ml(alpha,1,-i*(36+strength)*t^alpha)*cos(6*x) + i*ml(alpha,1,-i*(1+strength)*t^alpha)*sin(y)',
+  { initial: 'cos(6*x)+i*sin(y)', source: '0', potential: '1' },
+);
 
 export const examples: Example<Values>[] = [
   { id: 'ex1', title: 'Driven from rest', defaults: manufactured('cos(8*x)+i*sin(8*y)', 64, 0) },
@@ -32,11 +31,8 @@ export const examples: Example<Values>[] = [
     id: 'ex3',
     title: 'A free wave fades',
     defaults: {
-      ...problem(
-        'cos(6*x)+i*sin(y)',
-        () => '0',
-        (v) => (hasInitialTerm(v) ? '' : FREE_WAVE),
-      ),
+      ...FREE_WAVE,
+      exact: (v) => (hasInitialTerm(v) ? '' : evaluate(FREE_WAVE?.exact ?? '', v)),
       alpha: 0.7,
       nt: 1000,
     },

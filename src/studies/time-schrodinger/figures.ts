@@ -40,8 +40,7 @@ function wave(picture: Picture): Figure {
     ...box(picture),
     id: 'wave',
     title: 'The wave',
-    caption:
-      'The complex wave over the box: play it in time, and compare its modulus with its real and imaginary parts.',
+    caption: 'Play the wave in time, and compare its modulus with its real and imaginary parts.',
     z: { label: 'u' },
     values: film.re,
     imag: film.im,
