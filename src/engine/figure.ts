@@ -124,4 +124,6 @@ export interface TableFigure extends FigureBase {
   kind: 'table';
   columns: readonly string[];
   rows: readonly TableRow[];
+  /** The significant digits shown; five when absent. */
+  digits?: number;
 }

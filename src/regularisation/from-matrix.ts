@@ -1,7 +1,7 @@
 import { matrixFromRows, type Matrix } from '../numerics/linear/matrix';
 import { allFinite } from '../numerics/vector';
 import { expand, matrixBasis, observationOf, type Basis } from './basis';
-import { decompose } from './decompose';
+import { singularTriplets } from '../numerics/linear/spectral';
 import { METHODS, RULES, isCount, type Method, type Rule } from './names';
 import { regularise, type Regularised } from './regularise';
 import type { RuleSettings } from './rules';
@@ -49,7 +49,7 @@ export function fromMatrix(entries: Matrix | readonly ArrayLike<number>[]): Matr
   const matrix = 'data' in entries ? entries : matrixFromRows(entries);
   const { rows, columns } = matrix;
   if (rows === 0 || columns === 0) throw new RangeError('The matrix is empty.');
-  const triplets = decompose(matrix);
+  const triplets = singularTriplets(matrix);
   const system = { multipliers: triplets.values, dataCount: rows };
   const left = matrixBasis(triplets.left, new Float64Array(rows).fill(1));
   const right = matrixBasis(triplets.right, new Float64Array(columns).fill(1));

@@ -27,6 +27,9 @@ export interface Choice {
 
 const DEFAULT_TAU = 1.1;
 
+/** An L-curve that turns by less than this, in radians for each factor of e along it, has no corner that one could see. */
+const FAINTEST_CORNER = 0.1;
+
 const SOUGHT: Record<Exclude<Criterion, 'best'>, string> = {
   gcv: 'The GCV function has no minimum',
   lcurve: 'The L-curve has no corner',
@@ -88,10 +91,10 @@ function byFormula(path: Path, formula: (delta: number) => number): Choice {
 
 function byCriterion(path: Path, criterion: Criterion): Choice {
   const { reg, value, atEnd } = optimum(path, criterion);
-  if (criterion === 'best' || !(atEnd || (criterion === 'lcurve' && value <= 0))) return { reg };
+  if (criterion === 'best' || !(atEnd || (criterion === 'lcurve' && value < FAINTEST_CORNER))) return { reg };
   const { core } = rangesOf(path);
   const range = `inside the range searched, ${brief(core[0])} to ${brief(core[core.length - 1])}`;
-  const place = atEnd ? 'is only where the search ended' : 'is only where the curve is straightest';
+  const place = atEnd ? 'is only where the search ended' : 'is only where the curve comes nearest to having one';
   return { reg, warning: `${SOUGHT[criterion]} ${range}. The value used, ${brief(reg)}, ${place}: try another rule.` };
 }
 

@@ -9,6 +9,11 @@ import { attempt, type Attempt } from './attempt';
 /** The order is fitted to this many of the finest runs, where the leading term of the error dominates. */
 const FITTED_RUNS = 3;
 
+const MOST_REPEATS = 12;
+const TIMING_MS = 40;
+/** A browser's clock is no finer. */
+const CLOCK_TICK_MS = 0.1;
+
 export interface Level extends Attempt {
   size: number;
   /** What turns the scene into this run. */
@@ -43,6 +48,18 @@ function planLadders(study: Study, { overlay }: Refinement, axis: RefinementAxis
   );
 }
 
+/** The quickest of a few repeats, each on an empty cache. One short run would time the compiler and the collector instead. */
+function timed(runnable: Runnable, scene: Scene, changes: Settings): Attempt {
+  const once = (): Attempt => attempt(runnable, scene, changes, { cache: new StageCache() });
+  const first = once();
+  let [quickest, spent] = [first.milliseconds, first.milliseconds];
+  for (let repeats = 1; repeats < MOST_REPEATS && spent < TIMING_MS; repeats++) {
+    const { milliseconds } = once();
+    [quickest, spent] = [Math.min(quickest, milliseconds), spent + milliseconds];
+  }
+  return { ...first, milliseconds: Math.max(quickest, CLOCK_TICK_MS) };
+}
+
 /** Climbs all the ladders together, and yields them after each run. */
 export function* refine(
   runnable: Runnable,
@@ -54,10 +71,7 @@ export function* refine(
   for (let rung = 0; ladders.some(({ planned }) => rung < planned.length); rung++) {
     for (const { planned, levels } of ladders.filter((ladder) => rung < ladder.planned.length)) {
       const changes = planned[rung];
-      // An empty cache for each run keeps the times comparable. The first run is made twice, to warm the code up.
-      if (rung === 0) attempt(runnable, scene, changes, { cache: new StageCache() });
-      const outcome = attempt(runnable, scene, changes, { cache: new StageCache() });
-      levels.push({ ...outcome, changes, size: Number(changes[axis.parameter]) });
+      levels.push({ ...timed(runnable, scene, changes), changes, size: Number(changes[axis.parameter]) });
       yield ladders;
     }
   }

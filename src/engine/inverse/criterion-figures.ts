@@ -50,7 +50,7 @@ export function criterionFigures({ path, reg: current }: Inversion, verdicts: re
     const own = verdicts.filter(({ id }) => id === criterion);
     if (own.length === 0) return [];
     const { regs, values } = scan(path, criterion);
-    const curve = pickable({ label, role: 'reference', unlisted: true }, regs, values);
+    const curve = pickable({ label, role: 'guide', dash: 'solid', width: 'thick', unlisted: true }, regs, values);
     const searched = (reg: number): boolean => reg >= regs[0] && reg <= regs[regs.length - 1];
     const height = (reg: number): number =>
       values[regs.indexOf(reg)] ?? (searched(reg) ? interpolate(curve.x, curve.y, reg) : NaN);

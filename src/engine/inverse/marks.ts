@@ -12,6 +12,19 @@ export interface Verdict extends Contender {
 /** Where a figure draws a parameter. */
 export type Place = (reg: number) => readonly [number, number];
 
+const SHORT_NAMES: Partial<Record<string, string>> = {
+  discrepancy: 'Discrepancy',
+  gcv: 'GCV',
+  lcurve: 'L-curve',
+  ncp: 'NCP',
+  best: 'Best',
+};
+
+/** A rule's name in a legend or along an axis. */
+export function shortName({ id, label }: Contender): string {
+  return SHORT_NAMES[id] ?? label;
+}
+
 export function regAxis(method: string): Axis {
   const { label, symbol } = regName(method);
   const stepwise = isStepwise(method);
@@ -30,7 +43,12 @@ export function marks(verdicts: readonly Verdict[], current: number, place: Plac
     return { draw: 'marker', x: Float64Array.of(x), y: Float64Array.of(y) };
   };
   return [
-    ...verdicts.map(({ label, colour, reg }): Series => ({ label, role: 'reference', colour, ...marker(reg) })),
+    ...verdicts.map((rule): Series => ({
+      label: shortName(rule),
+      role: 'reference',
+      colour: rule.colour,
+      ...marker(rule.reg),
+    })),
     { label: 'Current', role: 'result', ...marker(current) },
   ];
 }

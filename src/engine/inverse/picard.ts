@@ -20,7 +20,7 @@ export function picardFigure({ path, reg }: Inversion): CurvesFigure {
     x: { label: 'Mode n', scale: 'linear', switchable: true },
     y: { label: 'Modulus', scale: 'log' },
     series: [
-      { label: 'Singular value σ_{n}', role: 'reference', x, y: sigma },
+      { label: 'σ_{n}', role: 'reference', x, y: sigma },
       { label: 'Data |d_{n}|', role: 'data', x, y: sizes },
       { label: '|d_{n}|/σ_{n}', role: 'error', draw: 'points', x, y: sizes.map((size, n) => size / sigma[n]) },
       { label: 'Filter φ_{n}', role: 'result', x, y: factors },

@@ -24,6 +24,7 @@ export function linearSolution(inversion: Inversion, extras: Extras = {}): Solut
     const band = settings.band === 'on' ? [noiseBand(inversion)] : [];
     return reconstructionFigure(unknown, reconstruction, [...band, ...(extras.overlays?.() ?? [])]);
   };
+  const fitFigure = (): Figure => dataFigure(data.source, data.noisy, inversion.fit());
   return {
     metrics: {
       ...errorMetrics(reconstruction, unknown.truth, right.weights),
@@ -32,10 +33,11 @@ export function linearSolution(inversion: Inversion, extras: Extras = {}): Solut
       noiseNorm: data.delta,
       ...extras.metrics,
     },
-    figures: () => [mainFigure(), dataFigure(data.source, data.noisy, inversion.fit()), ...(extras.figures?.() ?? [])],
+    figures: () => [mainFigure(), fitFigure(), ...(extras.figures?.() ?? [])],
     workbench() {
-      const { main, criteria } = choiceFigures(inversion);
-      return [mainFigure(), ...main, picardFigure(inversion), ...criteria];
+      const { error, residual, lCurve, rules, criteria } = choiceFigures(inversion);
+      const [picard, fit] = [picardFigure(inversion), fitFigure()];
+      return [mainFigure(), error ?? residual, lCurve, picard, rules, fit, ...(error ? [residual] : []), ...criteria];
     },
     survey: () => survey(inversion),
   };

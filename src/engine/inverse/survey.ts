@@ -4,15 +4,12 @@ import { normOf, type Expansion } from '../../regularisation/singular-system';
 import type { CurvesFigure, Figure, Series } from '../figure';
 import { drawNoise } from './data';
 import { dataFrom, type Contender, type Inversion } from './inversion';
+import { shortName } from './marks';
 
 const CONTEST_DRAWS = 200;
 const DRAWS_PER_STEP = 10;
 const RATE_LEVELS = logarithmicGrid(1e-1, 1e-5, 8);
 const RATE_DRAWS = 9;
-
-/** The figures' labels are short, since they stand along an axis. */
-const shortName = ({ id, label }: Contender): string =>
-  ({ discrepancy: 'Discrepancy', gcv: 'GCV', lcurve: 'L-curve', ncp: 'NCP', best: 'Best' })[id] ?? label;
 
 function contestFigure(rules: readonly Contender[], ratios: readonly number[][], draws: number): CurvesFigure {
   const series = rules.flatMap(({ label, colour }, row): Series[] => {

@@ -10,6 +10,8 @@ import { regName } from './rule-parameters';
 
 /** How far the curves reach beyond the range that the heuristic rules search, as a ratio. */
 const OVERHANG = 100;
+const DEPTH_BELOW_NOISE = 300;
+const DEPTH_WITHOUT_NOISE = 1e12;
 
 interface Bench extends Inversion {
   verdicts: readonly Verdict[];
@@ -81,12 +83,19 @@ function targetLine({ settings, problem: { data } }: Bench, axis: Guide['axis'])
   return data.delta > 0 ? [{ axis, at: settings.tau * data.delta, label: 'τδ' }] : [];
 }
 
+/** An iteration drives the residual to rounding level and beyond, which would squash all that matters into a corner. */
+function residualRange({ problem: { data } }: Bench, residuals: Float64Array): [number, number] | undefined {
+  const largest = Math.max(...residuals);
+  const floor = data.delta > 0 ? Math.min(data.delta, largest) / DEPTH_BELOW_NOISE : largest / DEPTH_WITHOUT_NOISE;
+  return Math.min(...residuals) < floor ? [floor, 2 * largest] : undefined;
+}
+
 function residualFigures(bench: Bench): [CurvesFigure, CurvesFigure] {
   const { path, regs, verdicts } = bench;
   const corner = (reg: number): [number, number] => [path.residual(reg), path.size(reg)];
   const points = regs.map(corner);
   const draw = isStepwise(path.method) ? 'both' : 'line';
-  const style = { role: 'reference', dash: 'solid', draw, unlisted: true } as const;
+  const style = { role: 'guide', dash: 'solid', width: 'thick', draw, unlisted: true } as const;
   const residuals = pickable(
     { label: 'Residual', ...style },
     regs,
@@ -100,6 +109,7 @@ function residualFigures(bench: Bench): [CurvesFigure, CurvesFigure] {
     ),
     x: residuals.y.slice(),
   };
+  const range = residualRange(bench, residuals.y);
   return [
     {
       kind: 'curves',
@@ -107,7 +117,7 @@ function residualFigures(bench: Bench): [CurvesFigure, CurvesFigure] {
       title: 'Residual against the parameter',
       caption: 'The discrepancy principle stops where the residual meets τδ: a closer fit would be a fit to the noise.',
       x: regAxis(path.method),
-      y: { label: 'Residual', scale: 'log' },
+      y: { label: 'Residual', scale: 'log', range },
       series: [residuals, ...marks(verdicts, bench.reg, (reg) => [reg, path.residual(reg)])],
       guides: targetLine(bench, 'y'),
       pick: 'reg',
@@ -117,7 +127,7 @@ function residualFigures(bench: Bench): [CurvesFigure, CurvesFigure] {
       id: 'l-curve',
       title: 'L-curve',
       caption: 'Past the corner, a slightly better fit costs a much larger solution. Click the curve to choose.',
-      x: { label: 'Residual', scale: 'log' },
+      x: { label: 'Residual', scale: 'log', range },
       y: { label: path.method === 'generalizedTikhonov' ? 'Penalised norm' : 'Norm of the solution', scale: 'log' },
       series: [lCurve, ...marks(verdicts, bench.reg, corner)],
       guides: targetLine(bench, 'x'),
@@ -139,10 +149,11 @@ function rulesTable(bench: Bench): TableFigure {
     kind: 'table',
     id: 'rules',
     title: 'Rules side by side',
-    caption: 'What each rule chooses for these data. Click a row to adopt it.',
+    caption: 'What each rule chooses for these data. Click a row to adopt it, or to read why it fails.',
+    digits: 3,
     columns: ['Rule', regName(path.method).label, 'Residual', ...(path.truth ? [label, 'Ratio to best'] : []), 'Note'],
     rows: [...verdicts, ...byHand].map(({ id, label: name, colour, reg, warning }) => ({
-      cells: [name, reg, path.residual(reg), ...errors(reg), warning ? 'Failed: adopt it to see why' : null],
+      cells: [name, reg, path.residual(reg), ...errors(reg), warning ? 'Fails' : null],
       apply: { rule: id },
       colour: id === 'manual' ? undefined : colour,
       tone: id === settings.rule ? 'current' : warning ? 'bad' : undefined,
@@ -151,12 +162,18 @@ function rulesTable(bench: Bench): TableFigure {
 }
 
 /** The views on which all the rules are compared, and the function behind each heuristic one. */
-export function choiceFigures(inversion: Inversion): { main: Figure[]; criteria: Figure[] } {
+export function choiceFigures(
+  inversion: Inversion,
+): Record<'residual' | 'lCurve' | 'rules', Figure> & { error?: Figure; criteria: Figure[] } {
   const { path, contenders, choose } = inversion;
   const verdicts = contenders.map((rule) => ({ ...rule, ...choose(path, rule.id) }));
   const bench = { ...inversion, verdicts, regs: drawnRange(inversion, verdicts) };
+  const [residual, lCurve] = residualFigures(bench);
   return {
-    main: [...(path.truth ? [errorFigure(bench)] : []), ...residualFigures(bench), rulesTable(bench)],
+    error: path.truth && errorFigure(bench),
+    residual,
+    lCurve,
+    rules: rulesTable(bench),
     criteria: criterionFigures(inversion, verdicts),
   };
 }

@@ -1,5 +1,7 @@
 /** Dense singular value and symmetric eigenvalue decompositions. Only this module loads ml-matrix. */
 import { EigenvalueDecomposition, Matrix as LibraryMatrix, SingularValueDecomposition } from 'ml-matrix';
+import { Random } from '../random';
+import { largestModulus } from '../vector';
 import { requireFinite, squareSize, tabulateMatrix, type Matrix } from './matrix';
 import type { Eigenpairs } from './tridiagonal-eigen';
 
@@ -11,11 +13,19 @@ export interface SingularTriplets {
   readonly right: Matrix;
 }
 
+/**
+ * With exactly dependent columns, as of a constant kernel, what is left after each reflection shrinks until it
+ * underflows, and the library's routine never ends. A fixed perturbation at the level of rounding prevents that, and is
+ * no larger than the routine's own error.
+ */
 export function singularTriplets(matrix: Matrix): SingularTriplets {
-  const svd = new SingularValueDecomposition(toLibrary(matrix), { autoTranspose: true });
+  const size = largestModulus(matrix.data);
+  const random = new Random(1);
+  const data = matrix.data.map((entry) => entry / (size || 1) + Number.EPSILON * (2 * random.uniform() - 1));
+  const svd = new SingularValueDecomposition(toLibrary({ ...matrix, data }), { autoTranspose: true });
   const count = Math.min(matrix.rows, matrix.columns);
   return {
-    values: Float64Array.from(svd.diagonal.slice(0, count)),
+    values: Float64Array.from(svd.diagonal.slice(0, count), (value) => value * size),
     left: columnsAsRows(svd.leftSingularVectors, count),
     right: columnsAsRows(svd.rightSingularVectors, count),
   };

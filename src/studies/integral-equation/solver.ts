@@ -9,7 +9,7 @@ import { createMatrix, transpose, type Matrix } from '../../numerics/linear/matr
 import { multiplyVector } from '../../numerics/linear/products';
 import { scaled } from '../../numerics/vector';
 import { matrixBasis } from '../../regularisation/basis';
-import { decompose } from '../../regularisation/decompose';
+import { singularTriplets } from '../../numerics/linear/spectral';
 import { kernelFigure } from './figures';
 import { COLUMNS, menu, type Values } from './parameters';
 
@@ -48,7 +48,7 @@ export const solve: Solver<Values> = (values, context) => {
     noise: whiteNoise,
   });
   const samples = context.stage('kernel', operator, () => sampleKernel(values, kernel, nx));
-  const triplets = context.stage('singular system', operator, () => decompose(samples));
+  const triplets = context.stage('singular system', operator, () => singularTriplets(samples));
   const inversion = invert(values, context, menu, {
     system: { multipliers: scaled(triplets.values, (xMax - xMin) / nx) },
     right: matrixBasis(triplets.right, weights),

@@ -3,6 +3,8 @@ import { lazy, useState, type ReactElement } from 'react';
 import { CATEGORIES } from '../../engine/study';
 import { Deferred } from '../common/Deferred';
 import { IconButton } from '../common/IconButton';
+import { ExportButton } from '../export/ExportButton';
+import { PresentButton } from '../present/PresentButton';
 import { ShareButton } from '../share/ShareButton';
 import { useExplorer } from '../store/explorer';
 import { toggleTheme, useTheme } from '../theme/theme';
@@ -31,6 +33,8 @@ export function Header(): ReactElement {
         <ChevronDown aria-hidden />
       </button>
       <div className="top-actions">
+        <PresentButton />
+        <ExportButton />
         <ShareButton />
         <IconButton
           icon={dark ? Sun : Moon}

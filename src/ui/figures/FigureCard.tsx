@@ -1,4 +1,4 @@
-import { memo, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
+import { memo, use, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Figure } from '../../engine/figure';
 import type { FigureView } from '../../engine/view';
 import { figureTable, plainText } from '../../io/export/figure-table';
@@ -18,6 +18,7 @@ import { shownFrame } from './parts';
 import { Plot } from './Plot';
 import type { Tool } from './plotly/picture';
 import { traceKindOf, type Plottable } from './plotly/to-picture';
+import { SharedKey } from './shared-key';
 import { shownSeries } from './shown-series';
 import { useGhosts } from './use-ghosts';
 
@@ -52,13 +53,19 @@ function Numbers({ figure, view, palette }: BodyProps): ReactElement {
 
 function Drawing({ figure, view, palette, tool, main }: BodyProps & { tool: Tool; main: boolean }): ReactElement {
   const ghosts = useGhosts(figure);
+  const sharedKey = use(SharedKey);
   const [hidden, setHidden] = useState<readonly string[]>([]);
   const toggle = (label: string): void =>
     setHidden(hidden.includes(label) ? hidden.filter((other) => other !== label) : [...hidden, label]);
   return (
     <>
       {figure.kind === 'curves' && (
-        <Legend series={shownSeries(figure, view, ghosts)} palette={palette} hidden={hidden} onToggle={toggle} />
+        <Legend
+          series={shownSeries(figure, view, ghosts).filter(({ draw }) => !sharedKey || draw !== 'marker')}
+          palette={palette}
+          hidden={hidden}
+          onToggle={toggle}
+        />
       )}
       <Plot figure={figure} view={view} ghosts={ghosts} hidden={hidden} tool={tool} palette={palette} main={main} />
     </>
@@ -100,7 +107,7 @@ export const FigureCard = memo(function FigureCard({ figure, main = false }: Pro
               title={plainText(figure.title)}
               columns={figure.columns}
               rows={figure.rows}
-              digits={5}
+              digits={figure.digits ?? 5}
               palette={palette}
             />
           ) : plotted ? (

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import type { Series } from '../../engine/figure';
 import { Label } from '../text/Label';
 import { styleOf, type Palette } from './palette';
-import type { ShownSeries } from './shown-series';
 
 const DASHES = { solid: undefined, dash: '5 3', dot: '1.5 2.5' };
 
@@ -17,7 +17,7 @@ const MARKER_PATHS = [
   'M8.3 1h3.4v3.3H15v3.4h-3.3V11H8.3V7.7H5V4.3h3.3z',
 ];
 
-function Swatch({ series, palette }: { series: ShownSeries; palette: Palette }): ReactElement {
+function Swatch({ series, palette }: { series: Series; palette: Palette }): ReactElement {
   const { colour, dash, width, draw, opacity } = styleOf(series, palette);
   const ring = series.colour === undefined && series.role === 'result';
   return (
@@ -40,33 +40,45 @@ function Swatch({ series, palette }: { series: ShownSeries; palette: Palette }):
 }
 
 interface Props {
-  series: readonly ShownSeries[];
+  series: readonly Series[];
   palette: Palette;
-  hidden: readonly string[];
-  onToggle(label: string): void;
+  /** With these, a click on an entry switches its series off and on. */
+  hidden?: readonly string[];
+  onToggle?(label: string): void;
 }
 
 /** Drawn by the page, not by Plotly: it wraps instead of covering the curves, and costs a redraw nothing. */
-export function Legend({ series, palette, hidden, onToggle }: Props): ReactElement | null {
-  const listed = series.filter(
-    ({ unlisted, label }, index) =>
-      !unlisted && series.findIndex((other) => !other.unlisted && other.label === label) === index,
+export function Legend({ series, palette, hidden = [], onToggle }: Props): ReactElement | null {
+  const listed = new Map(
+    series
+      .filter(({ unlisted }) => !unlisted)
+      .toSorted((a, b) => Number('ghost' in a) - Number('ghost' in b))
+      .map((entry) => [entry.label, entry]),
   );
-  if (listed.length === 0 || series.length === 1) return null;
+  if (listed.size === 0 || series.length === 1) return null;
   return (
-    <ul className="legend" aria-label="Curves shown">
-      {listed
-        .toSorted((a, b) => Number(a.ghost ?? false) - Number(b.ghost ?? false))
-        .map((entry) => (
-          <li key={entry.label}>
-            <button type="button" aria-pressed={!hidden.includes(entry.label)} onClick={() => onToggle(entry.label)}>
-              <Swatch series={entry} palette={palette} />
-              <span>
-                <Label text={entry.label} />
-              </span>
-            </button>
+    <ul className="legend" aria-label="Key">
+      {[...listed].map(([label, entry]) => {
+        const key = (
+          <>
+            <Swatch series={entry} palette={palette} />
+            <span>
+              <Label text={label} />
+            </span>
+          </>
+        );
+        return (
+          <li key={label}>
+            {onToggle ? (
+              <button type="button" aria-pressed={!hidden.includes(label)} onClick={() => onToggle(label)}>
+                {key}
+              </button>
+            ) : (
+              <span>{key}</span>
+            )}
           </li>
-        ))}
+        );
+      })}
     </ul>
   );
 }

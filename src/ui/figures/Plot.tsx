@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElemen
 import { plainText } from '../../io/export/figure-table';
 import { changeFigureView } from '../store/actions';
 import { PlotView, type PlotContent } from './plot-view';
-import { orbit, startingCamera } from './plotly/camera';
+import { orbit, STARTING_CAMERA } from './plotly/camera';
 import { traceKindOf } from './plotly/to-picture';
 
 const TURN = Math.PI / 18;
@@ -36,9 +36,9 @@ export function Plot({ figure, view, ghosts, hidden, tool, palette, main }: Plot
   const surface = traceKindOf(figure, view) === 'surface';
   function turn(event: KeyboardEvent): void {
     const move = ORBIT_KEYS[event.key];
-    if (!move || figure.kind !== 'field' || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!move || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    changeFigureView(figure.id, { camera: orbit(view.camera ?? startingCamera(figure), ...move) });
+    changeFigureView(figure.id, { camera: orbit(view.camera ?? STARTING_CAMERA, ...move) });
   }
   const description = `${figure.title}: ${figure.kind === 'field' ? `${figure.z.label} over ${figure.x.label} and ${figure.y.label}` : `${figure.y.label} against ${figure.x.label}`}.`;
   return (

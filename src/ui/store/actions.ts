@@ -56,6 +56,10 @@ export function showScene(scene: Scene, view: Partial<View> = {}): void {
     view: { ...state.view, figures: Object.fromEntries(figures), ...view },
   };
   commit(study, { ...state, ...next }, 'push');
+  dropPrompt();
+}
+
+export function dropPrompt(): void {
   useExplorer.setState({ prompt: undefined });
 }
 

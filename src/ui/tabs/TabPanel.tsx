@@ -2,6 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import type { Tab } from '../../engine/study';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { FigureCard } from '../figures/FigureCard';
+import { FollowedPrompt } from '../results/FollowedPrompt';
 import { Metrics } from '../results/Metrics';
 import { useLongWait } from '../results/use-long-wait';
 import { Warnings } from '../results/Warnings';
@@ -42,6 +43,7 @@ export function TabPanel(): ReactElement {
       className={`tab-panel ${tab}-tab`}
       data-stale={stale}
     >
+      <FollowedPrompt />
       <ErrorBoundary name="This tab" retryOn={tab}>
         {enlarged ? (
           <div className="enlarged">

@@ -1,9 +1,13 @@
 import type { ReactElement } from 'react';
+import { Legend } from '../figures/Legend';
+import { PALETTES } from '../figures/palette';
+import { SharedKey } from '../figures/shared-key';
 import { Metrics } from '../results/Metrics';
 import { Prompts } from '../results/Prompts';
 import { Warnings } from '../results/Warnings';
 import { useResults } from '../store/results';
 import { useTabFigures } from '../store/status';
+import { useTheme } from '../theme/theme';
 import { AnalysisFailure } from './AnalysisFailure';
 import { MainFigure, SideFigures } from './Figures';
 
@@ -12,8 +16,15 @@ const FIRST_ROW = 2;
 export function WorkbenchTab(): ReactElement {
   const [main, ...others] = useTabFigures();
   const survey = useResults(({ analysis }) => analysis.figures);
+  const palette = PALETTES[useTheme(({ theme }) => theme)];
+  const markers = [...others, ...survey].flatMap((figure) =>
+    figure.kind === 'curves' ? figure.series.filter(({ draw }) => draw === 'marker') : [],
+  );
   return (
-    <>
+    <SharedKey value>
+      <div className="shared-key">
+        <Legend series={markers} palette={palette} />
+      </div>
       <div className="figure-grid thirds">
         <MainFigure figure={main} />
         <SideFigures figures={others.slice(0, FIRST_ROW)} />
@@ -28,6 +39,6 @@ export function WorkbenchTab(): ReactElement {
         <SideFigures figures={survey} />
       </div>
       <Prompts />
-    </>
+    </SharedKey>
   );
 }

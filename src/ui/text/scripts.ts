@@ -12,3 +12,16 @@ export function splitScripts(label: string): Run[] {
     )
     .filter(({ text }) => text !== '');
 }
+
+const PLAIN = '0123456789+−';
+const SCRIPTS = { sub: '₀₁₂₃₄₅₆₇₈₉₊₋', sup: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻' };
+
+/** A label without markup: numerals in Unicode's own scripts, and anything else after `_` or `^`. */
+export function inLine(label: string): string {
+  const runs = splitScripts(label).map(({ text, script }) => {
+    if (!script) return text;
+    const marks = [...text].map((character) => SCRIPTS[script][PLAIN.indexOf(character)]);
+    return marks.every(Boolean) ? marks.join('') : `${script === 'sub' ? '_' : '^'}${text}`;
+  });
+  return runs.join('');
+}

@@ -1,16 +1,10 @@
-import type { FieldFigure } from '../../../engine/figure';
-
 type Point = Record<'x' | 'y' | 'z', number>;
 export type Camera = Record<'eye' | 'center' | 'up', Point>;
 
 const DIGITS = 4;
 const STEEPEST = 1.5;
 
-/** A field in time is seen from its late end, so that the tall start of a decaying solution hides nothing. */
-export function startingCamera(figure: FieldFigure): readonly number[] {
-  const late = /^(time,? )?t$/.test(figure.y.label) ? 1 : -1;
-  return [1.25, late * 1.6, 0.72, 0, 0, -0.17, 0, 0, 1];
-}
+export const STARTING_CAMERA: readonly number[] = [1.05, -1.7, 0.68, 0, 0, -0.17, 0, 0, 1];
 
 export function cameraFrom(numbers: readonly number[]): Camera {
   const point = (at: number): Point => ({ x: numbers[at], y: numbers[at + 1], z: numbers[at + 2] });

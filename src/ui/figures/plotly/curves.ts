@@ -146,13 +146,14 @@ export function curvesPicture(
     y: hold(held.y, fitAxis(yAxis, [levels, ...series.flatMap(({ everyFrame }) => everyFrame)], log.y, 0.07)),
   };
   const shown = { x: zoomed(view.xRange, ranges.x), y: zoomed(view.yRange, ranges.y) };
+  const yaxis = planeAxis(yAxis, log.y, shown.y, 1.1 * look.height, look);
   const layout: Partial<Layout> = {
     ...baseLayout(look),
     ...legendLayout(look),
-    margin: planeMargins(shown.y, log.y, look),
+    margin: planeMargins(yaxis, look),
     dragmode: dragMode(tool),
-    xaxis: { ...planeAxis(figure.x, log.x, shown.x, 0.75 * look.width, look), zeroline: false },
-    yaxis: planeAxis(yAxis, log.y, shown.y, 1.1 * look.height, look),
+    xaxis: { ...planeAxis(figure.x, log.x, shown.x, 0.7 * look.width, look), zeroline: false },
+    yaxis,
     shapes: guides.map((guide) => guideShape(guide, look)),
     annotations: guides.flatMap((guide) => guideLabel(guide, log[guide.axis], shown[guide.axis], look)),
   };

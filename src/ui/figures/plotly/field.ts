@@ -1,10 +1,11 @@
 import type { Data, Layout, LayoutAxis, SceneAxis } from 'plotly.js';
 import type { FieldFigure, GridAxis } from '../../../engine/figure';
-import { formatNumber } from '../../../engine/format';
 import { hold, padded, zoomed, type Range } from '../ranges';
 import { isLog, shownField, type ShownField } from '../shown-field';
-import { cameraFrom, startingCamera } from './camera';
-import { axisTitle, baseLayout, planeAxis, planeMargins, plotlyText, tickRoom, type Look } from './layout';
+import { inLine } from '../../text/scripts';
+import { labelled, logTicks, roundValues, type Tick } from '../ticks';
+import { cameraFrom, STARTING_CAMERA } from './camera';
+import { axisTitle, baseLayout, planeAxis, planeMargins, plotlyText, tickLayout, tickRoom, type Look } from './layout';
 import { dragMode, type Picture, type Viewing } from './picture';
 
 const HEAT_MAP_POINTS = 257;
@@ -12,6 +13,7 @@ const HEAT_MAP_POINTS = 257;
 const SURFACE_POINTS = 121;
 /** Coarser grids are tables of values, such as coefficients, whose cells should show. */
 const FEWEST_SMOOTHED = 26;
+const TIME_AXIS = /^(time,? )?t$/i;
 
 const span = (values: Float64Array): Range => padded([values[0], values[values.length - 1]], 0, false);
 
@@ -19,12 +21,10 @@ function colouring({ colours }: ShownField, { palette }: Look): object {
   return { colorscale: palette[colours].map((colour, k, all) => [k / (all.length - 1), colour]) };
 }
 
-/** A logarithmic axis of a field is drawn in decades, and labelled with their powers. */
-function decadeTicks(axis: GridAxis, [low, high]: Range): object {
-  if (!isLog(axis)) return {};
-  const step = Math.ceil((high - low) / 6);
-  const tickvals = Array.from({ length: 7 }, (_, k) => Math.ceil(low) + k * step).filter((decade) => decade <= high);
-  return { tickvals, ticktext: tickvals.map((decade) => formatNumber(10 ** decade)) };
+/** A logarithmic axis of a field is drawn in decades. */
+function fieldTicks(axis: GridAxis, range: Range, count: number): readonly Tick[] {
+  if (isLog(axis)) return logTicks(range, count).map(({ value, label }) => ({ value: Math.log10(value), label }));
+  return axis.ticks ?? labelled(roundValues(range, count));
 }
 
 function hoverText({ x, y }: FieldFigure, field: ShownField): string {
@@ -60,19 +60,20 @@ export function heatMapPicture(figure: FieldFigure, { view, tool, held }: Viewin
   const shown = { x: zoomed(view.xRange, whole(field.x)), y: zoomed(view.yRange, whole(field.y)) };
   const axis = (grid: GridAxis, range: Range, pixels: number): Partial<LayoutAxis> => ({
     ...planeAxis(grid, false, range, pixels, look),
-    ...decadeTicks(grid, range),
+    ...(isLog(grid) && tickLayout(fieldTicks(grid, range, 6))),
     showgrid: false,
     zeroline: false,
     constrain: 'domain',
   });
+  const yaxis = { ...axis(figure.y, shown.y, 1.1 * look.height), ...(figure.square && { scaleanchor: 'x' as const }) };
+  const levels = tickLayout(labelled(roundValues(z, 6)));
   const colorbar = {
     title: { ...axisTitle(field.label, look), side: 'right' },
     thickness: 10 * look.scale,
     outlinewidth: 0,
     xpad: 4,
     ypad: 0,
-    nticks: 6,
-    exponentformat: 'power',
+    ...levels,
   };
   const map = {
     type: 'heatmap',
@@ -88,35 +89,31 @@ export function heatMapPicture(figure: FieldFigure, { view, tool, held }: Viewin
   };
   const layout: Partial<Layout> = {
     ...baseLayout(look),
-    margin: { ...planeMargins(shown.y, isLog(figure.y), look), r: tickRoom(z, false, look.scale) + 52 * look.scale },
+    margin: { ...planeMargins(yaxis, look), r: tickRoom(levels.ticktext, look.scale) + 52 * look.scale },
     dragmode: dragMode(tool),
     xaxis: axis(figure.x, shown.x, 0.6 * look.width),
-    yaxis: { ...axis(figure.y, shown.y, 1.1 * look.height), ...(figure.square && { scaleanchor: 'x' }) },
+    yaxis,
   };
   return { kind: 'heatmap', data: [map as Data, ...markedPoints(figure, look)], layout, ranges: { z } };
 }
 
-/** WebGL text has no markup: scripts are set in line. */
-const sceneText = (label: string): string =>
-  plotlyText(
-    label
-      .replace('_{10}', '₁₀')
-      .replace(/_\{([^{}]*)\}/g, '$1')
-      .replace(/\^\{([^{}]*)\}/g, '^$1'),
-  );
-
-function sceneAxis(label: string, range: Range, look: Look): Partial<SceneAxis> {
+/** WebGL text has no markup, so its scripts are set in line. */
+function sceneAxis(label: string, range: Range, ticks: readonly Tick[], look: Look): Partial<SceneAxis> {
   const { grid, axis } = look.palette;
   return {
-    title: { ...axisTitle('', { ...look, scale: 1.15 * look.scale }), text: sceneText(label) },
+    title: { ...axisTitle('', { ...look, scale: 1.15 * look.scale }), text: plotlyText(inLine(label)) },
     range: [...range],
-    nticks: 6,
+    ...tickLayout(ticks.map((tick) => ({ ...tick, label: inLine(tick.label) }))),
+    tickangle: 0,
     gridcolor: axis,
     linecolor: grid,
     zeroline: false,
     showspikes: false,
-    exponentformat: 'e',
   };
+}
+
+function clearOf(end: number, [low, high]: Range, ticks: readonly Tick[]): Tick[] {
+  return ticks.filter(({ value }) => Math.abs(value - end) > 0.06 * (high - low));
 }
 
 export function surfacePicture(figure: FieldFigure, { view, tool, held }: Viewing, look: Look): Picture {
@@ -141,14 +138,21 @@ export function surfacePicture(figure: FieldFigure, { view, tool, held }: Viewin
   };
   const [x, y] = [span(field.x), span(field.y)];
   // The field of view is vertical, so a narrow picture needs a smaller box if nothing is to be clipped.
-  const size = Math.min(1, (0.8 * look.width) / look.height) * Math.min(1, 0.72 + look.height / (1500 * look.scale));
+  const size = Math.min(1, (0.8 * look.width) / look.height) * Math.min(1, 0.74 + look.height / (1500 * look.scale));
   const scene = {
-    xaxis: { ...sceneAxis(figure.x.label, x, look), ...decadeTicks(figure.x, x) },
-    yaxis: { ...sceneAxis(figure.y.label, y, look), ...decadeTicks(figure.y, y) },
-    zaxis: sceneAxis(field.label, padded(z, 0.01, false), look),
+    // A label in a corner would collide with the next axis's.
+    xaxis: sceneAxis(figure.x.label, x, clearOf(x[1], x, fieldTicks(figure.x, x, 5)), look),
+    // Time runs towards the reader, so that the tall start of a decaying solution hides nothing.
+    yaxis: sceneAxis(
+      figure.y.label,
+      TIME_AXIS.test(figure.y.label) ? [y[1], y[0]] : y,
+      fieldTicks(figure.y, y, 5),
+      look,
+    ),
+    zaxis: sceneAxis(field.label, padded(z, 0.01, false), clearOf(z[0], z, labelled(roundValues(z, 5))), look),
     aspectmode: 'manual',
     aspectratio: { x: 1.2 * size, y: 1.2 * size, z: 0.72 * size },
-    camera: cameraFrom(view.camera ?? startingCamera(figure)),
+    camera: cameraFrom(view.camera ?? STARTING_CAMERA),
     dragmode: dragMode(tool),
   };
   const layout = { ...baseLayout(look), margin: { l: 0, r: 0, t: 0, b: 0 }, scene } as Partial<Layout>;

@@ -3,6 +3,7 @@ import type { Axis } from '../../../engine/figure';
 import { splitScripts } from '../../text/scripts';
 import type { Palette } from '../palette';
 import type { Range } from '../ranges';
+import { labelled, logTicks, roundValues, type Tick } from '../ticks';
 
 /** Where and how a figure is drawn. */
 export interface Look {
@@ -18,6 +19,7 @@ export interface Look {
 const FONT = '"Inter Variable", Inter, "Helvetica Neue", Arial, sans-serif';
 const FONT_SIZE = 11.5;
 const PIXELS_PER_TICK = 58;
+const CHARACTER_WIDTH = 6.5;
 
 /** Plotly reads tags, entities, `%{…}` and `$…$` in any text. This leaves it only our subscripts and superscripts. */
 export function plotlyText(label: string): string {
@@ -48,21 +50,18 @@ export function axisTitle(
   return { text: plotlyText(label), font: { size: (FONT_SIZE + 1) * scale, color: palette.ink } };
 }
 
-/** Whole decades where the range has room for them: Plotly's own choice crowds an axis with bare 2s and 5s. */
-function logTicks([low, high]: Range, count: number): object {
-  if (high - low >= 1.8) return { dtick: Math.ceil((high - low) / count) };
-  return { nticks: count, minorloglabels: 'complete', ...(high - low >= 0.7 && { dtick: 'D2' }) };
+export function tickLayout(ticks: readonly Tick[]): { tickvals: number[]; ticktext: string[] } {
+  return { tickvals: ticks.map(({ value }) => value), ticktext: ticks.map(({ label }) => plotlyText(label)) };
+}
+
+/** Plotly's own logarithmic ticks mix sizes of type, and crowd an axis with bare 2s and 5s. */
+function ticksOf(axis: Axis, log: boolean, range: Range, pixels: number, { scale }: Look): readonly Tick[] {
+  const count = Math.max(3, Math.round(pixels / (PIXELS_PER_TICK * scale))) + 1;
+  return axis.ticks ?? (log ? logTicks(range, count) : labelled(roundValues(range, count)));
 }
 
 /** An axis `pixels` long. */
 export function planeAxis(axis: Axis, log: boolean, range: Range, pixels: number, look: Look): Partial<LayoutAxis> {
-  const count = Math.max(3, Math.round(pixels / (PIXELS_PER_TICK * look.scale)));
-  const named = axis.ticks && {
-    tickvals: axis.ticks.map(({ value }) => value),
-    ticktext: axis.ticks.map(({ label }) => plotlyText(label)),
-    automargin: true,
-    showgrid: false,
-  };
   return {
     type: log ? 'log' : 'linear',
     range: [...range],
@@ -72,28 +71,22 @@ export function planeAxis(axis: Axis, log: boolean, range: Range, pixels: number
     tickcolor: look.palette.axis,
     zerolinecolor: look.palette.axis,
     showline: true,
-    zeroline: !named,
+    zeroline: !axis.ticks,
+    showgrid: !axis.ticks,
     ticks: 'outside',
     ticklen: 3,
-    exponentformat: 'power',
-    ...(named ?? (log ? logTicks(range, count + 1) : { nticks: count + 2 })),
+    tickangle: 0,
+    ...tickLayout(ticksOf(axis, log, range, pixels, look)),
   };
 }
 
-/** Room for the tick labels of a vertical axis, from its range alone: letting Plotly measure them doubles the time of a redraw. */
-export function tickRoom([low, high]: Range, log: boolean, scale: number): number {
-  const size = Math.max(Math.abs(low), Math.abs(high));
-  const decimals = Math.max(0, 1 - Math.floor(Math.log10(high - low)));
-  const plain = Math.max(1, Math.floor(Math.log10(size)) + 1) + decimals + Number(decimals > 0);
-  const powers = size < 1e-3 || size >= 1e4 ? 8 + Math.max(0, Math.round(Math.log10(size / (high - low)))) : plain;
-  const characters = log ? (high - low >= 1.8 ? 6 : 8) : powers + Number(low < 0);
-  return Math.max(4, Math.min(characters, 18)) * 6.6 * scale;
+/** Room for a column of tick labels, from their lengths: letting Plotly measure them doubles the time of a redraw. */
+export function tickRoom(labels: readonly string[] | undefined, scale: number): number {
+  const lengths = (labels ?? []).map((label) => label.replace(/<[^>]*>/g, '').replace(/&#\d+;/g, '_').length);
+  // Rounded up in steps, so that the plot does not shift with every new tick.
+  return Math.max(5, 2 * Math.ceil((Math.max(0, ...lengths) - 1) / 2) + 1) * CHARACTER_WIDTH * scale;
 }
 
-export function planeMargins(
-  yRange: Range,
-  yLog: boolean,
-  { scale }: Look,
-): { l: number; r: number; t: number; b: number } {
-  return { l: tickRoom(yRange, yLog, scale) + 30 * scale, r: 16 * scale, t: 8 * scale, b: 44 * scale };
+export function planeMargins(yaxis: Partial<LayoutAxis>, { scale }: Look): Record<'l' | 'r' | 't' | 'b', number> {
+  return { l: tickRoom(yaxis.ticktext, scale) + 28 * scale, r: 18 * scale, t: 8 * scale, b: 42 * scale };
 }
