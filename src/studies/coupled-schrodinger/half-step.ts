@@ -2,7 +2,7 @@
 import { complexArray, type ComplexArray } from '../../numerics/complex';
 import { cocg } from '../../numerics/linear/cocg';
 import type { LinearSolver } from '../../numerics/linear/solver';
-import { factorComplexTridiagonal } from '../../numerics/linear/tridiagonal';
+import { factorSymmetricBand } from '../../numerics/linear/symmetric-band';
 import { circulantPreconditioner, complexToeplitzProduct } from '../../numerics/transforms/toeplitz';
 import { allFinite, scaled } from '../../numerics/vector';
 import { weightedMass, type Bands, type Elements } from './elements';
@@ -11,8 +11,10 @@ import type { Values } from './parameters';
 /** Mass is kept only as well as the systems are solved, so a long run shares out a total. */
 const TOLERANCE = { step: 1e-13, run: 4e-11 };
 const MAX_ITERATIONS = 300;
-/** Up to this γ dt/h^β the three central diagonals precondition more cheaply than the circulant, at half its FFTs. */
-const STIFFEST_FOR_BANDS = 4;
+/** The diagonals on either side of the main one that precondition B. More save too few iterations to pay. */
+const PRECONDITIONER_REACH = 3;
+/** Up to this γ dt/h^β those diagonals precondition more cheaply than the circulant, which doubles the FFTs. */
+const STIFFEST_FOR_BANDS = 10;
 
 export type StepFailure = 'stalled' | 'overflow';
 
@@ -38,16 +40,19 @@ function addImaginaryProduct({ diagonal, beside }: Bands, factor: number, x: Com
   outIm[last] += factor * (belowRe + diagonal[last] * re[last]);
 }
 
-/** Factors the three central diagonals of T + i·factor·W, where T has the first column `column`. */
-function bandFactoriser(column: ComplexArray, factor: number): (w: Bands) => LinearSolver<ComplexArray> {
-  const size = column.re.length;
-  const [diagonal, beside] = [complexArray(size), complexArray(size - 1)];
-  diagonal.re.fill(column.re[0]);
-  beside.re.fill(column.re[1]);
-  return (w) => {
-    for (let j = 0; j < size; j++) diagonal.im[j] = column.im[0] + factor * w.diagonal[j];
-    for (let j = 0; j < size - 1; j++) beside.im[j] = column.im[1] + factor * w.beside[j];
-    return factorComplexTridiagonal({ lower: beside, diagonal, upper: beside });
+/** Factors the central diagonals of T + i·factor·W, where T has the first column `column`. Each solver serves until the next. */
+function bandFactoriser(column: ComplexArray, reach: number, factor: number): (w: Bands) => LinearSolver<ComplexArray> {
+  const stride = reach + 1;
+  const repeated = (part: Float64Array): Float64Array =>
+    new Float64Array(part.length * stride).map((_, k) => part[k % stride]);
+  const fixed = { re: repeated(column.re), im: repeated(column.im) };
+  const bands = complexArray(fixed.re.length);
+  return ({ diagonal, beside }) => {
+    bands.re.set(fixed.re);
+    bands.im.set(fixed.im);
+    for (let j = 0; j < diagonal.length; j++) bands.im[j * stride] += factor * diagonal[j];
+    for (let j = 0; j < beside.length; j++) bands.im[j * stride + 1] += factor * beside[j];
+    return factorSymmetricBand(bands, reach);
   };
 }
 
@@ -63,7 +68,8 @@ export function halfStep(
   const column = { re: new Float64Array(size), im: scaled(stiffness, (kappa * dt) / 2) };
   column.re.set([(2 * width) / 3, width / 6]);
   const factor = (-lambda * dt) / 2;
-  const factorBands = bandFactoriser(column, factor);
+  // At β = 2 the matrix is tridiagonal, and its factors solve the system outright.
+  const factorBands = bandFactoriser(column, beta < 2 ? Math.min(PRECONDITIONER_REACH, size - 1) : 1, factor);
   const toeplitz = beta < 2 ? complexToeplitzProduct(column) : undefined;
   const isStiff = (kappa * dt) / width ** beta > STIFFEST_FOR_BANDS;
   const circulant = toeplitz && isStiff ? circulantPreconditioner(column) : undefined;
