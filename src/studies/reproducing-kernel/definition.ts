@@ -22,7 +22,7 @@ export const study = defineStudy<Values>({
   id: 'reproducing-kernel',
   category: 'forward',
   title: 'Kernel collocation on a square',
-  question: 'Is the smoothest function that fits the nodes the right one?',
+  question: 'Is the smoothest fit the right one?',
   equation: String.raw`D_t^\alpha u=\Delta u+f(x,y,t),\qquad u(x,y,0)=r(x,y)`,
   citation: {
     text: 'S. Tian, B. Liu and W. Wang, “A novel numerical scheme for reproducing kernel space of 2D fractional diffusion equations”, AIMS Mathematics 8(12) (2023), 29058–29072.',

@@ -21,7 +21,8 @@ export interface Result {
 export const PLOT_GRID: Grid = [uniformGrid(0, 1, 20), uniformGrid(0, 1, 20), uniformGrid(0, 1, 10).slice(1, -1)];
 
 const SURFACE_AXIS = uniformGrid(0, 1, 32);
-const FRAME_TIMES = uniformGrid(0, 1, 20);
+/** They stop where the plot grid does: the extrapolation to t = 1 would set the scale of every frame. */
+const FRAME_TIMES = uniformGrid(0, 1, 20).slice(0, -2);
 const CURVE_TIMES = uniformGrid(0, 1, 100);
 const PANELS_IN_A_ROW = 3;
 /** Cubic grids below this size cost little, so their norms are always drawn. */
@@ -142,7 +143,7 @@ function normFigure(values: Values, { norm, cubicNorms }: Result): CurvesFigure 
     caption:
       'The norm of u − r must climb to that of the true solution; while it is still climbing, the method has not converged.',
     x: { label: 'Intervals in each direction' },
-    y: { label: 'Norm of u − r', scale: norm > 0 ? 'log' : 'linear', switchable: true },
+    y: { label: 'Norm of u − r', switchable: true },
     series: [
       { label: 'Cubic grids', role: 'reference', x: sizes, y: cubicNorms(sizes), draw: 'both' },
       { label: 'This run', role: 'result', x: Float64Array.of(size), y: Float64Array.of(norm), draw: 'marker' },

@@ -39,7 +39,7 @@ function intervals(coordinate: string): NumberParameter<Values> {
     group: 'grid',
     label: `Intervals in ${coordinate}`,
     symbol: `n_${coordinate}`,
-    help: 'The equation is imposed at the inner nodes of this grid.',
+    help: 'The equation holds at the inner nodes.',
     default: 8,
     slider: { min: 2, max: 12 },
     limits: { min: 2, max: 16 },
@@ -68,7 +68,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'choice',
     group: 'method',
     label: 'Laplacian of the initial value',
-    help: 'Subtracting r from u adds Δr to the source. Leaving it out is wrong, but gives the published tables.',
+    help: 'Left out, it gives the published tables.',
     default: 'full',
     options: [
       { id: 'full', label: 'Included' },

@@ -73,7 +73,6 @@ export const study = defineStudy<Values>({
     orderMax: {
       label: 'Highest order',
       help: 'The largest order over all terms, nodes and values of s.',
-      headline: true,
     },
     guaranteedRate: {
       label: 'Guaranteed rate in time',

@@ -78,6 +78,7 @@ export const examples: Example<Values>[] = [
     },
     '(x^5+x+1)*(t^3+1)',
   ),
+  { id: 'humps', title: 'Two humps, a sloping order' },
   solved(
     'distributed',
     'Every order from 0 to 1',

@@ -1,17 +1,17 @@
-import { OWN_PROBLEM, type Note, type Prompt } from '../../engine/study';
+import { type Note, type Prompt } from '../../engine/study';
 import type { Values } from './parameters';
 
 export const prompts: Prompt<Values>[] = [
   {
     title: 'Part two equal humps',
-    example: OWN_PROBLEM,
+    example: 'humps',
     set: { spread: 0, T: 0.1 },
     focus: 'spread',
     text: 'Drag the spread from 0 to 0.6. The left hump, where the order is low, drops faster at first: 0.76 against 0.85.',
   },
   {
     title: 'Let the slow hump win',
-    example: OWN_PROBLEM,
+    example: 'humps',
     set: { T: 10 },
     focus: 'T',
     text: 'A low order starts fast and then lingers. By $T=10$ the left hump is the higher one, 0.51 against 0.35. Drag $T$ down to find where they cross.',

@@ -2,6 +2,7 @@ import { formatNumber } from '../../engine/format';
 import type { Context } from '../../engine/solver';
 import { History } from '../../numerics/fractional/history';
 import { midpointGrid, timeGrid, uniformGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
 import { SingularMatrixError } from '../../numerics/linear/solver';
 import { factorTridiagonal, type Tridiagonal } from '../../numerics/linear/tridiagonal';
 import { allFinite } from '../../numerics/vector';
@@ -87,7 +88,7 @@ export function march(values: Values, kernels: readonly Float64Array[], context:
   const [diagonal, right, increment] = [nodes.slice(), nodes.slice(), nodes.slice()];
   const system = { lower: new Float64Array(nx), upper: new Float64Array(nx), diagonal, right };
   const history = new History(kernels);
-  const kept = new Set(uniformGrid(0, nt, KEPT_STEPS).map(Math.round));
+  const kept = keptSteps(nt, KEPT_STEPS);
   let profile = context.formula('initial').sample(nodes);
   const evolution = { nodes, times: [0], profiles: [profile], complete: false };
 
