@@ -127,7 +127,7 @@ test('a mistake is explained by its control, and the rest is kept', async ({ exp
 });
 
 test('a faulty link opens what it can, and its text stays text', async ({ explorer, page }) => {
-  await explorer.open('caputo-ode?example=ex2&alpha=7&nt=64&%3Cimg%20src=x%3E&method=%3Cb%3Ebold%3C/b%3E');
+  await explorer.open('caputo-ode?example=ex2&alpha=7&%3Cimg%20src=x%3E&method=%3Cb%3Ebold%3C/b%3E&nt=64');
   await expect(page.getByRole('alert')).toContainText('alpha must be a number from 0.001 to 1, not 7');
   await expect(page.getByRole('alert')).toContainText('"<b>bold</b>"');
   expect(await explorer.query()).toEqual({ v: '1', example: 'ex2', nt: '64' });

@@ -11,7 +11,7 @@ const numbers = (length) => fc.array(finite, { minLength: length, maxLength: len
 const text = fc.oneof(
   fc.string({ unit: 'grapheme' }),
   fc.string({ minLength: 150, maxLength: 400 }),
-  fc.constantFrom('sin(x)', '1.', 'a&b=c#d+%'),
+  fc.constantFrom('sin(x)', '1.', 'a&b=c#d+%', '<x>', '"x"', 'x)'),
 );
 
 function arbitraryValue(parameter, values) {

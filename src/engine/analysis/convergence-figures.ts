@@ -16,11 +16,13 @@ interface Labels {
   basis: string;
 }
 
-const twoDecimals = (order: number): string => order.toFixed(2).replace('-', '−');
+const twoDecimals = (order: number): string => (Math.round(100 * order) / 100 + 0).toFixed(2).replace('-', '−');
 
 function legend({ label, sizes, errors, expected }: Measured): string {
   if (expected === 'spectral') return `${label}: spectral decay expected`;
-  const observed = observedOrder(sizes, errors);
+  // Errors that turn upwards again have no order.
+  const found = errors.filter((error) => error > 0);
+  const observed = (found.at(-1) ?? 0) > 2 * Math.min(...found) ? NaN : observedOrder(sizes, errors);
   const parts = [
     ...(Number.isFinite(observed) ? [`order ${twoDecimals(observed)}`] : []),
     ...(expected === undefined ? [] : [`expected ${twoDecimals(expected)}`]),

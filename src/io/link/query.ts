@@ -31,7 +31,7 @@ export function splitFields(query: string, problems: Problem[]): Field[] {
   return pairs.slice(0, MOST_FIELDS).flatMap((pair): Field[] => {
     const equals = pair.indexOf('=');
     try {
-      if (equals > 0) return [[pair.slice(0, equals), decodeURIComponent(pair.slice(equals + 1))]];
+      if (equals > 0) return [[decodeURIComponent(pair.slice(0, equals)), decodeURIComponent(pair.slice(equals + 1))]];
     } catch {
       // A broken escape is reported below, like a missing value.
     }
@@ -44,7 +44,9 @@ export function splitFields(query: string, problems: Problem[]): Field[] {
 export function writeAddress(route: string, fields: readonly Field[]): string {
   const body = joinFields(fields);
   const length = body.length > SHORT_QUERY ? `&len=${body.length}` : '';
-  return `#/${route}?v=${LINK_VERSION}${length}${body && '&'}${body}`;
+  // An empty last field shields a value whose end would be taken for a sentence's punctuation.
+  const shield = trimPunctuation(body) === body ? '' : '&';
+  return `#/${route}?v=${LINK_VERSION}${length}${body && '&'}${body}${shield}`;
 }
 
 export interface Address {
