@@ -1,0 +1,85 @@
+import { observe } from '../../engine/inverse/data';
+import { aprioriBound, type LinearProblem } from '../../engine/inverse/inversion';
+import { absoluteNoise } from '../../engine/inverse/noise';
+import { NOISE_VARIATES } from '../../engine/inverse/noise-model';
+import type { Context } from '../../engine/solver';
+import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { matrixRow, type Matrix } from '../../numerics/linear/matrix';
+import type { Basis } from '../../regularisation/basis';
+import { sineBasis } from '../../regularisation/sine-basis';
+import { levelsBySize } from '../../regularisation/singular-system';
+import { solveForward } from './forward';
+import { responses, sourceResponse, type Responses } from './modes';
+import { COLUMNS, ROLES, type Values } from './parameters';
+
+const PROFILES = {
+  value: { name: 'initial value', axes: ['x', 'u(x, 0)'] },
+  velocity: { name: 'initial velocity', axes: ['x', 'u_{t}(x, 0)'] },
+} as const;
+
+export function trueField(values: Values, context: Context): Matrix {
+  const { alpha, T, nx, nt, refine, dataScheme } = values;
+  const model = {
+    initial: context.formula('initial'),
+    initialVelocity: context.formula('initialVelocity'),
+    source: context.formula('source'),
+  };
+  return context.stage('forward', [...Object.values(model), alpha, T, nx, nt, refine, dataScheme], () =>
+    solveForward(values, model),
+  );
+}
+
+/** What the source and the given initial condition contribute to the snapshot. */
+function knownPart(values: Values, context: Context, modes: Responses, basis: Basis): Float64Array {
+  const { alpha, T, nx, nt } = values;
+  const { given } = ROLES[values.unknown];
+  const [condition, source] = [context.formula(given), context.formula('source')];
+  return context.stage('known', [given, condition, source, alpha, T, nx, nt], () => {
+    const [nodes, times] = [uniformGrid(0, Math.PI, nx), timeGrid(T, nt)];
+    const inside = nodes.subarray(1, -1);
+    const start = basis.analyse(Float64Array.of(0, ...condition.sample(inside), 0));
+    const driven = sourceResponse(modes, basis, (level) =>
+      Float64Array.of(0, ...source.sample(inside, times[level]), 0),
+    );
+    return basis.synthesise(driven.map((value, n) => value + modes[given][n] * start[n]));
+  });
+}
+
+export function initialStateProblem(values: Values, context: Context): LinearProblem {
+  const { alpha, T, nx, nt, smoothness: p } = values;
+  const { sought } = ROLES[values.unknown];
+  const nodes = uniformGrid(0, Math.PI, nx);
+  const basis = sineBasis(nx, 1 / (nx + 1));
+  const modes = context.stage('responses', [alpha, T, nx, nt], () => responses(values));
+  const multipliers = modes[sought];
+  const eigenvalues = multipliers.map((_, n) => (n + 1) ** 2);
+  const truth = values[sought] === '' ? undefined : context.formula(sought).sample(nodes);
+  const roughness = eigenvalues.map((lambda) => (1 + lambda) ** p);
+  const bound = aprioriBound(values.bound, basis, truth, roughness);
+  const noise = absoluteNoise(NOISE_VARIATES[values.noiseModel]);
+  const silence = new Float64Array(nx + 1);
+  return {
+    system: {
+      multipliers,
+      weights: eigenvalues,
+      levels: values.ordering === 'size' ? levelsBySize(multipliers) : undefined,
+      nullBelow: values.zeroTol,
+      relaxation: values.relax,
+    },
+    right: basis,
+    unknown: { ...PROFILES[values.unknown], nodes, truth },
+    data: observe(values, context, {
+      nodes,
+      columns: COLUMNS,
+      weights: basis.weights,
+      simulate: () => matrixRow(trueField(values, context), nt),
+      inverseCrime: values.refine === 1,
+      noise,
+      inputNoise: (level, random) =>
+        basis.synthesise(sourceResponse(modes, basis, () => noise(silence, level, random))),
+    }),
+    known: knownPart(values, context, modes, basis),
+    apriori: (delta) => (bound / delta) ** (1 / (p + 2)),
+    rate: values.method === 'truncation' ? p / (p + 2) : undefined,
+  };
+}
