@@ -6,7 +6,7 @@ import type { Field } from './series';
 
 /** The result of the solver that is not in use. */
 export function rivalSeries(label: string, { problem, reconstruction }: Inversion): Series {
-  return { label, role: 'reference', width: 'thin', x: problem.unknown.nodes, y: reconstruction };
+  return { label, role: 'reference', dash: 'dot', x: problem.unknown.nodes, y: reconstruction };
 }
 
 /** The Picard plot on two logarithmic axes, where a power law is a straight line. */

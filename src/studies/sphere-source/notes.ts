@@ -11,7 +11,7 @@ export const prompts: Prompt<Values>[] = [
   },
   {
     title: 'Sharpen the shells',
-    text: 'Lower the noise from 0.1 to 0.01. The edges sharpen slowly: the error only falls from about 39% to 24%.',
+    text: 'Lower the noise from 0.1 to 0.01. The edges sharpen slowly: the error only falls from nearly 40% to about 25%.',
     example: 'ex2',
     set: { noise: 0.1 },
     focus: 'noise',

@@ -43,7 +43,7 @@ export function multipliersFigure({ x, y, zeros }: MultiplierCurve, { problem, p
     series: [
       { label: 'Mittag-Leffler curve', role: 'reference', dash: 'solid', width: 'thin', unlisted: true, x, y },
       dots('Kept', 'result', true),
-      dots('Left out', 'data', false),
+      dots('Left out', 'guide', false),
       { label: 'Zeros', role: 'error', draw: 'points', x: zeros, y: new Float64Array(zeros.length) },
     ],
   };
@@ -54,8 +54,7 @@ export function errorFigure({ problem, reconstruction }: Inversion, truth: Float
     kind: 'curves',
     id: 'error',
     title: 'Pointwise error',
-    caption:
-      'The reconstruction minus the truth. Its ripples belong to the first mode left out, or to the noisiest one kept.',
+    caption: 'The reconstruction minus the truth: what the filter left out, plus the noise that it let in.',
     x: { label: 'x' },
     y: { label: 'Error' },
     series: [{ label: 'Error', role: 'error', x: problem.unknown.nodes, y: difference(reconstruction, truth) }],

@@ -18,8 +18,9 @@ export const prompts: Prompt<Values>[] = [
   },
   {
     title: 'Turn diffusion into a wave',
-    text: String.raw`Drag $\alpha$ to 2. The multipliers stop decaying and start to swing, so the edges of the box survive in the data.`,
+    text: String.raw`Drag $\alpha$ to 2. The multipliers stop decaying and start to swing, and the data show the box split into two travelling halves.`,
     example: 'ex3',
+    set: { source: '0', initialVelocity: '0' },
     focus: 'alpha',
   },
 ];
@@ -41,6 +42,7 @@ The data are simulated by finite differences on a finer grid. The effect of the 
     heading: 'Limits',
     text: String.raw`- A mode on a zero leaves no trace, and no method can recover it. Below the null threshold it is dropped from the solution and the residual alike.
 - $E_{\alpha,1}(-y)$ has 1 real zero at $\alpha=1.2$, 3 at 1.5 and 45 at 1.9. $E_{\alpha,2}(-y)$ has none until $\alpha$ is about 1.6.
+- The forward scheme has order $3-\alpha$ at best, and near $\alpha=2$ it damps the fast modes. The model error can then exceed $\delta$, and the rules keep too many modes.
 - Every mode vanishes at both ends, so the unknown cannot be recovered there.`,
   },
   {

@@ -11,6 +11,7 @@ import { levelsBySize } from '../../regularisation/singular-system';
 import { solveForward } from './forward';
 import { responses, sourceResponse, type Responses } from './modes';
 import { COLUMNS, ROLES, type Values } from './parameters';
+import { sourceNoise } from './source-noise';
 
 const PROFILES = {
   value: { name: 'initial value', axes: ['x', 'u(x, 0)'] },
@@ -46,7 +47,7 @@ function knownPart(values: Values, context: Context, modes: Responses, basis: Ba
 }
 
 export function initialStateProblem(values: Values, context: Context): LinearProblem {
-  const { alpha, T, nx, nt, smoothness: p } = values;
+  const { alpha, T, nx, nt, noiseModel, smoothness: p } = values;
   const { sought } = ROLES[values.unknown];
   const nodes = uniformGrid(0, Math.PI, nx);
   const basis = sineBasis(nx, 1 / (nx + 1));
@@ -56,8 +57,6 @@ export function initialStateProblem(values: Values, context: Context): LinearPro
   const truth = values[sought] === '' ? undefined : context.formula(sought).sample(nodes);
   const roughness = eigenvalues.map((lambda) => (1 + lambda) ** p);
   const bound = aprioriBound(values.bound, basis, truth, roughness);
-  const noise = absoluteNoise(NOISE_VARIATES[values.noiseModel]);
-  const silence = new Float64Array(nx + 1);
   return {
     system: {
       multipliers,
@@ -74,9 +73,10 @@ export function initialStateProblem(values: Values, context: Context): LinearPro
       weights: basis.weights,
       simulate: () => matrixRow(trueField(values, context), nt),
       inverseCrime: values.refine === 1,
-      noise,
-      inputNoise: (level, random) =>
-        basis.synthesise(sourceResponse(modes, basis, () => noise(silence, level, random))),
+      noise: absoluteNoise(NOISE_VARIATES[noiseModel]),
+      inputNoise: context.stage('source noise', [alpha, T, nx, nt, noiseModel], () =>
+        sourceNoise(modes, basis, noiseModel),
+      ),
     }),
     known: knownPart(values, context, modes, basis),
     apriori: (delta) => (bound / delta) ** (1 / (p + 2)),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { run } from '../../engine/run';
+import { StageCache } from '../../engine/stage-cache';
 import { study } from './definition';
 import { solve } from './solver';
 
@@ -66,6 +67,15 @@ test('the noise in the source reaches the data, but not δ', () => {
   const [{ y }] = result.figures().find(({ id }) => id === 'data').series;
   expect(Math.max(...y.map(Math.abs))).toBeGreaterThan(0.01);
   expect(result.metrics.noiseNorm).toBeCloseTo(runWith({}).metrics.noiseNorm, 12);
+});
+
+test('a remembered draw of the source’s noise scales with the level', () => {
+  const dataAt = (noise, cache) =>
+    run({ study, solve }, { example: 'custom', set: { initial: '0', noise } }, { cache }).figures()[1].series[0].y;
+  const cache = new StageCache();
+  const [first, second] = [dataAt(0.25, cache), dataAt(0.5, cache)];
+  expect(second).toEqual(first.map((value) => 2 * value));
+  expect(second).toEqual(dataAt(0.5, new StageCache()));
 });
 
 test('only the condition that is sought may be empty, and only with data', () => {
