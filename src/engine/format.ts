@@ -18,6 +18,17 @@ export function formatNumber(value: number, digits = 3): string {
   return Number(mantissa) === 1 ? power : `${Number(mantissa)}×${power}`;
 }
 
+/** As `formatNumber`, with the trailing zeros that show how far a computed value is given: 1.000 for 1.00001. */
+export function formatComputed(value: number, digits: number): string {
+  if (Number.isInteger(value) || !Number.isFinite(value)) return formatNumber(value, digits);
+  const [, sign, mantissa = '1', power = ''] =
+    /^(−?)(?:([\d.,]+)×)?(10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)$/.exec(formatNumber(value, digits)) ?? [];
+  if (power) return `${sign}${Number(mantissa).toFixed(digits - 1)}×${power}`;
+  return value
+    .toLocaleString('en-GB', { minimumSignificantDigits: digits, maximumSignificantDigits: digits })
+    .replace('-', '−');
+}
+
 export function formatPercent(fraction: number, digits = 2): string {
   return `${formatNumber(100 * fraction, Math.abs(fraction) >= 1 ? Math.max(3, digits) : digits)}%`;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { study } from '../../test/support/toy-study';
-import { formatNumber, formatPercent } from './format';
+import { formatComputed, formatNumber, formatPercent } from './format';
 import { run } from './run';
 import { StageCache } from './stage-cache';
 import { thinFigure } from './thin';
@@ -91,6 +91,12 @@ test('numbers are written for people', () => {
     '1.23×10⁵',
     '0',
     'no value',
+  ]);
+  expect([1.00001, -1e-5, 3.4e-4, 128].map((value) => formatComputed(value, 4))).toEqual([
+    '1.000',
+    '−1.000×10⁻⁵',
+    '3.400×10⁻⁴',
+    '128',
   ]);
   expect([0.031, 1.62].map((value) => formatPercent(value))).toEqual(['3.1%', '162%']);
 });

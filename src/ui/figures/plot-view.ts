@@ -5,6 +5,7 @@ import { useGesture } from '../store/gesture';
 import { notifyOfFailedDownload } from '../store/notices';
 import { useResults } from '../store/results';
 import { cancelDraw, requestDraw, type Drawable } from './draw-queue';
+import { figureWasDrawn, firstFigure } from './first-figure';
 import type { Palette } from './palette';
 import { pickAlongCurves } from './pick';
 import { cameraNumbers } from './plotly/camera';
@@ -72,7 +73,10 @@ export class PlotView implements Drawable {
     if (!this.content) return;
     const kind = traceKindOf(this.content.figure, this.content.view);
     if (plotlyIfLoaded(kind)) requestDraw(this);
-    else loadPlotly(kind).then(() => this.redraw(), notifyOfFailedDownload);
+    else
+      (kind === 'surface' ? firstFigure : Promise.resolve())
+        .then(() => loadPlotly(kind))
+        .then(() => this.redraw(), notifyOfFailedDownload);
   }
 
   async draw(): Promise<void> {
@@ -103,6 +107,7 @@ export class PlotView implements Drawable {
         ranges,
         camera: view.camera === content.view.camera ? this.cameraKey() : this.drawn?.camera,
       };
+      figureWasDrawn();
       if (content.main) useResults.setState({ drawn: content.figure });
     } catch (error) {
       if (this.content) this.onFault(error);

@@ -1,27 +1,24 @@
-import katex from 'katex';
-import 'katex/dist/katex.css';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { firstFigure } from '../figures/first-figure';
+import type { typeset } from './typeset';
 
-/** TeX also comes from strangers' links: it may not make links or load anything, and its size and macros are bounded. */
-const OPTIONS = {
-  throwOnError: false,
-  trust: false,
-  strict: 'ignore',
-  maxSize: 8,
-  maxExpand: 500,
-  errorColor: 'inherit',
-} as const;
+const useTypesetter = create<{ typeset?: typeof typeset }>()(() => ({}));
+
+function showSource(tex: string, host: HTMLElement): void {
+  host.textContent = tex;
+}
+
+firstFigure
+  .then(() => import('./typeset'))
+  .catch(() => ({ typeset: showSource }))
+  .then((module) => useTypesetter.setState({ typeset: module.typeset }));
 
 export function Tex({ tex, display = false }: { tex: string; display?: boolean }): ReactElement {
   const host = useRef<HTMLSpanElement>(null);
+  const typesetter = useTypesetter((now) => now.typeset);
   useLayoutEffect(() => {
-    if (!host.current) return;
-    try {
-      katex.render(tex, host.current, { ...OPTIONS, displayMode: display });
-    } catch {
-      // Nesting too deep for the stack.
-      host.current.textContent = tex;
-    }
-  }, [tex, display]);
+    if (host.current) typesetter?.(tex, host.current, display);
+  }, [typesetter, tex, display]);
   return <span ref={host} className={display ? 'tex-display' : 'tex'} />;
 }

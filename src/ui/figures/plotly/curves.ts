@@ -28,6 +28,15 @@ function markerOf(series: ShownSeries, { palette, scale }: Look): object {
   return { symbol, color: colour, size: 9.5 * scale, line: { color: palette.paper, width: 0.8 } };
 }
 
+/** Adds the outer halves of the first and the last bar. */
+function withWholeBars(series: ShownSeries): ShownSeries {
+  const { x, y } = series;
+  const last = x.length - 1;
+  if (series.draw !== 'bars' || last < 1) return series;
+  const [before, after] = [1.5 * x[0] - 0.5 * x[1], 1.5 * x[last] - 0.5 * x[last - 1]];
+  return { ...series, x: Float64Array.of(before, ...x, after), y: Float64Array.of(y[0], ...y, y[last]) };
+}
+
 function tracesOf(series: ShownSeries, log: Scales, look: Look): Data[] {
   const { colour, dash, width, draw, opacity } = styleOf(series, look.palette);
   const name = plotlyText(series.label);
@@ -120,7 +129,9 @@ export function curvesPicture(
   { view, ghosts, hidden, tool, held }: Viewing,
   look: Look,
 ): Picture {
-  const series = shownSeries(figure, view, ghosts).filter(({ label }) => !hidden.includes(label));
+  const series = shownSeries(figure, view, ghosts)
+    .filter(({ label }) => !hidden.includes(label))
+    .map(withWholeBars);
   const part = shownPart(figure, view);
   const log = { x: (view.xScale ?? figure.x.scale) === 'log', y: (view.yScale ?? figure.y.scale) === 'log' };
   const guides = (figure.guides ?? []).filter(
