@@ -98,7 +98,7 @@ export const parameters: ParameterSet<Values> = {
     group: 'regularisation',
     label: 'Power rule exponent',
     symbol: '\\gamma',
-    help: 'A larger one makes the power rule stop sooner.',
+    help: 'A larger one makes the power rule blur more.',
     default: 0.1,
     slider: { min: 0.01, max: 0.99, step: 0.01 },
     limits: { above: 0, below: 1 },

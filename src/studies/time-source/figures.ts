@@ -24,7 +24,7 @@ export function fieldFigure({ times, nodes, values }: Field, sensors: Sensors, {
   }
   return {
     ...shared,
-    caption: 'The solution that the true source drives, in time. The heat map marks the sensors.',
+    caption: 'The solution that the true source drives, as time passes. Switch to the heat map to see the sensors.',
     y: { label: 'y', values: nodes.slice() },
     frames: { label: 't', values: times.slice() },
     square: true,
