@@ -1,8 +1,11 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { CATEGORIES, type Study } from '../../engine/study';
+import { loadAllTours, type ShippedTour } from '../../io/tour/shipped/catalogue';
 import { loadAllStudies } from '../../studies/catalogue';
 import { Dialog } from '../common/Dialog';
 import { notifyOfFailedDownload } from '../store/notices';
+import { searchTours } from '../tours/search';
+import { TourShelf } from '../tours/TourShelf';
 import './gallery.css';
 import { computePreviews } from './previews';
 import { searchStudies } from './search';
@@ -10,9 +13,11 @@ import { StudyCard } from './StudyCard';
 
 export default function Gallery({ onClose }: { onClose(): void }): ReactElement {
   const [studies, setStudies] = useState<readonly Study[]>([]);
+  const [tours, setTours] = useState<readonly ShippedTour[]>([]);
   const [query, setQuery] = useState('');
   useEffect(() => {
     const open = new AbortController();
+    loadAllTours().then(setTours, notifyOfFailedDownload);
     loadAllStudies().then((all) => {
       setStudies(all);
       if (!open.signal.aborted) computePreviews(all, open.signal);
@@ -20,6 +25,7 @@ export default function Gallery({ onClose }: { onClose(): void }): ReactElement 
     return () => open.abort();
   }, []);
   const found = searchStudies(studies, query);
+  const shelf = searchTours(tours, query);
   const search = (
     <input
       type="search"
@@ -32,6 +38,7 @@ export default function Gallery({ onClose }: { onClose(): void }): ReactElement 
   );
   return (
     <Dialog title="Studies" className="gallery" tools={search} onClose={onClose}>
+      {shelf && <TourShelf tours={shelf} onOpen={onClose} />}
       {Object.entries(CATEGORIES).map(([key, heading]) => {
         const cards = found
           .filter(({ category }) => category === key)
@@ -46,7 +53,7 @@ export default function Gallery({ onClose }: { onClose(): void }): ReactElement 
         );
       })}
       <p role="status" className="gallery-empty">
-        {studies.length > 0 && found.length === 0 && `No study mentions “${query}”.`}
+        {studies.length > 0 && found.length === 0 && !shelf && `No study mentions “${query}”.`}
       </p>
     </Dialog>
   );

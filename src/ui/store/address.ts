@@ -1,7 +1,9 @@
 import type { Study } from '../../engine/study';
 import type { State } from '../../engine/view';
-import { readLink, writeLink } from '../../io/link/link';
+import { readLink, writeLink, type Opened } from '../../io/link/link';
 import { fitsInLink } from '../../io/link/scene-fields';
+import { isTourLink } from '../../io/tour/route';
+import { arriveAt, currentPlace, followPlace } from '../tours/place';
 import { openWhenLoaded } from './actions';
 import { explorer, useExplorer, type Step } from './explorer';
 import { useGesture } from './gesture';
@@ -47,9 +49,13 @@ function write({ study, state } = explorer()): void {
   const { push, timer } = pending;
   clearTimeout(timer);
   pending = undefined;
-  const link = writeLink(state);
+  const place = currentPlace();
+  // A tour's address names the scene, wherever its sliders stand.
+  if (place?.link === location.hash) return;
+  const link = place?.link ?? writeLink(state);
+  const key = place ? null : remember(study, state);
   try {
-    history[push && !framed && link !== location.hash ? 'pushState' : 'replaceState'](remember(study, state), '', link);
+    history[push && !framed && link !== location.hash ? 'pushState' : 'replaceState'](key, '', link);
   } catch {
     // A sandboxed frame may have no history. The page works without it, and Share does not read the address.
   }
@@ -65,15 +71,18 @@ function schedule(push: boolean): void {
   else pending.timer ??= setTimeout(() => write(), WRITE_INTERVAL_MS);
 }
 
+async function readLocation(): Promise<Opened> {
+  const link = location.href;
+  if (isTourLink(link)) return (await import('../tours/player')).readTourAddress(link);
+  const known = remembered.get(history.state);
+  return arriveAt(undefined, known ? { ...known, problems: [], notices: [] } : await readLink(link));
+}
+
 function openAddress(): Promise<void> {
   clearTimeout(pending?.timer);
   pending = undefined;
   lastMerge = { key: '', at: 0 };
-  const known = remembered.get(history.state);
-  return openWhenLoaded(
-    known ? Promise.resolve({ ...known, problems: [], notices: [] }) : readLink(location.href),
-    'replace',
-  );
+  return openWhenLoaded(readLocation(), 'replace');
 }
 
 /** Keeps the address bar and the store in step, both ways. Resolves once the first state is open. */
@@ -83,6 +92,7 @@ export function followAddress(): Promise<void> {
     const push = startsEntry(now.step);
     // The entry being left must end on its last state.
     if (push) write(before);
+    followPlace(now.state);
     schedule(push);
   });
   useGesture.subscribe(({ active }) => active || write());
@@ -90,7 +100,11 @@ export function followAddress(): Promise<void> {
   return openAddress();
 }
 
-/** The whole address of a state, for others to open. */
+/** Completes the part of an address from `#`, for others to open. */
+export function wholeAddress(link: string): string {
+  return location.href.split('#')[0] + link;
+}
+
 export function addressOf(state: State): string {
-  return location.href.split('#')[0] + writeLink(state);
+  return wholeAddress(writeLink(state));
 }
