@@ -34,21 +34,21 @@ function rulesTable(view: ScanView, trials: readonly (Trial | undefined)[], rule
     .flatMap((trial) => (trial?.error === undefined ? [] : [{ ...trial, error: trial.error }]))
     .sort((a, b) => a.error - b.error);
   const cells = (label: string, trial?: Trial): TableRow['cells'] =>
-    [label, trial?.reg, trial?.residual, ...(view.hasTruth ? [trial?.error] : [])].map((cell) => cell ?? null);
+    [label, trial?.reg, view.hasTruth ? trial?.error : trial?.residual].map((cell) => cell ?? null);
   const rows = rules.map(({ id, label, colour, trial }): TableRow => ({
     cells: cells(label, trial),
     apply: { rule: id },
     colour,
     tone: id === view.rule ? 'current' : undefined,
   }));
-  if (best) rows.push({ cells: cells('Best tried (uses the truth)', best), apply: { rule: 'manual', reg: best.reg } });
+  if (best) rows.push({ cells: cells('Best tried', best), apply: { rule: 'manual', reg: best.reg } });
   if (view.rule === 'manual') rows.push({ cells: cells('By hand', view.current), tone: 'current' });
   return {
     kind: 'table',
     id: 'rules',
     title: 'Rules side by side',
-    caption: 'What each rule chooses for these data, blank where the iteration fails. Click a row to adopt it.',
-    columns: ['Rule', view.axis.label, 'Residual', ...(view.hasTruth ? ['Relative error'] : [])],
+    caption: `Click a row to adopt its choice. A blank one failed.${best ? ' The best is known only from the truth.' : ''}`,
+    columns: ['Rule', view.axis.label, view.hasTruth ? 'Error' : 'Residual'],
     rows,
   };
 }
@@ -94,7 +94,7 @@ export function scanFigures(
       ...plot('residual', 'size', 'L-curve'),
       id: 'l-curve',
       title: 'L-curve',
-      caption: 'Past the corner, a slightly better fit costs a much larger solution. Click the curve to choose.',
+      caption: 'What a closer fit costs in size. A mild problem may show no corner. Click the curve to choose.',
       x: { label: 'Residual', scale: 'log' },
       y: { label: view.sizeLabel, scale: 'log' },
       guides: line('x'),

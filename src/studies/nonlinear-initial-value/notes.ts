@@ -11,7 +11,7 @@ export const prompts: Prompt<Values>[] = [
   },
   {
     title: 'Take the memory away',
-    text: String.raw`Drag $\alpha$ to 1. The modes then decay exponentially, all but the first few are lost, and the box comes back as a smooth hump.`,
+    text: String.raw`Drag $\alpha$ to 1. The modes then decay exponentially, all but the first few are lost, and the box comes back as a noisy hump without edges.`,
     example: 'ex3',
     set: { alpha: 0.5, noise: 0.001 },
     focus: 'alpha',

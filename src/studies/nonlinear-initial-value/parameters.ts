@@ -65,7 +65,7 @@ export const parameters: ParameterSet<Values> = {
     group: 'model',
     label: 'Space order',
     symbol: '\\beta',
-    help: 'The power of the Laplacian; 1 is the usual one.',
+    help: 'The power of the Laplacian.',
     default: 0.5,
     slider: { min: 0.5, max: 1, step: 0.01 },
     limits: { min: 0.5, max: 1 },

@@ -61,7 +61,7 @@ test('the survey draws what a click then gives', () => {
   const figures = [...runWith({}).survey()].at(-1);
   const { picks, y } = byId(figures, 'error-curve').series[0];
   expect(runWith({ rule: 'manual', reg: picks[12] }).metrics.errorRel).toBe(y[12]);
-  for (const { apply, cells } of byId(figures, 'rules').rows) expect(runWith(apply).metrics.errorRel).toBe(cells[3]);
+  for (const { apply, cells } of byId(figures, 'rules').rows) expect(runWith(apply).metrics.errorRel).toBe(cells[2]);
   expect([...runWith({ rule: 'manual', reg: 0.3 }).survey()]).toHaveLength(1);
 });
 

@@ -4,23 +4,28 @@ import { defineStudy, type Cost } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
-import { parameters, type Values } from './parameters';
+import { DRIVING_SOURCE, parameters, type Values } from './parameters';
 
 const { errorRel, regParam, residual, errorL2, errorMax } = INVERSE_METRICS;
 
 /** With a positive tolerance the search seldom takes more. */
 const USUAL_ITERATIONS = 20;
 
-/** Which modes the data excite is not known beforehand, so this counts one line of them and a part of the rest. */
+/** A source that changes its shape is transformed and stored at every step, and may drive every mode. */
+function mayChangeShape({ source }: Values): boolean {
+  return source !== DRIVING_SOURCE && /\bt\b/.test(source);
+}
+
 function cost(values: Values): Cost {
   const { nx, nt, nq, maxIter } = values;
   const samples = (nx + 1) ** 2 * nt * (1 + (isSolvedFor(values) ? values.refine ** 3 : 0));
   const iterations = values.tolerance > 0 ? Math.min(maxIter, USUAL_ITERATIONS) : maxIter;
   const normalMatrix = 1e-9 * nt ** 2 * (nq + nx);
-  const step = 1e-7 * nt * nx * (2 + nx / 8) + (values.method === 'gaussNewton' ? normalMatrix : 0);
+  const general = mayChangeShape(values);
+  const step = 1e-7 * nt * nx * (general ? 2 * nx : 3) + (values.method === 'gaussNewton' ? normalMatrix : 0);
   return {
-    seconds: 5e-8 * samples + normalMatrix + (iterations + 4) * step,
-    megabytes: 1 + 3e-6 * samples + 8e-6 * nt * (nt + 8 * nq),
+    seconds: (general ? 3e-7 : 2e-8) * samples + normalMatrix + (iterations + 4) * step,
+    megabytes: 1 + (general ? 1.2e-5 : 1e-7) * samples + 8e-6 * nt * (nt + 8 * nq),
     drivers: ['nx', 'nt', 'refine', 'maxIter'],
   };
 }

@@ -84,8 +84,8 @@ export function singularValuesFigure({ values }: Visibility, penalty: number): C
   return {
     kind: 'curves',
     id: 'singular-values',
-    title: 'How well they are seen',
-    caption: 'The singular values at the first guess. The penalty suppresses the shapes below √ε.',
+    title: 'Singular values',
+    caption: 'How well the data see each shape, at the first guess. The penalty suppresses those below √ε.',
     x: { label: 'Index' },
     y: { label: 'Singular value', scale: 'log' },
     series: [{ label: 'Singular value', role: 'result', draw: 'both', unlisted: true, x: y.map((_, k) => k + 1), y }],

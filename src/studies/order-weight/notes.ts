@@ -18,7 +18,7 @@ export const prompts: Prompt<Values>[] = [
   },
   {
     title: 'Step through the search',
-    text: 'Play “Step by step”. The first step finds the level of the weight and the second its tilt. Gauss-Newton finds both at once.',
+    text: 'Play “Step by step”. The first step only adjusts the level of the weight, and the second finds its tilt. Gauss-Newton finds both at once.',
     example: 'ex2',
     focus: 'method',
     tab: 'parameter',

@@ -24,6 +24,8 @@ export interface Values extends SearchValues {
 }
 
 export const COLUMNS = ['x', 't', 'g'] as const;
+/** It gives u = t² cos πx cos πy for the weight Γ(3 − α). The quotient is 0/0 at t = 1, which is a grid point. */
+export const DRIVING_SOURCE = '2*((abs(t-1)<1e-9 ? 1 : t*(t-1)/log(t))+pi^2*t^2)*cos(pi*x)*cos(pi*y)';
 export const FORMULAS = ['weight', 'priorWeight', 'initial', 'source', 'observed'];
 
 const { noise, seed, measurements } = dataParameters<Values>({
@@ -146,7 +148,7 @@ export const parameters: ParameterSet<Values> = {
     label: 'Source',
     symbol: 'f',
     help: 'Sampled after each step, and never at t = 0.',
-    default: '2*((abs(t-1)<1e-9 ? 1 : t*(t-1)/log(t))+pi^2*t^2)*cos(pi*x)*cos(pi*y)',
+    default: DRIVING_SOURCE,
     variables: ['x', 'y', 't'],
   },
   observed: observedParameter(['x', 't']),

@@ -14,8 +14,8 @@ export interface Answer {
 }
 
 /** The method in use is the result, and the other one stands by for comparison. */
-export function methodStyle(method: Method, chosen: Method): Pick<Series, 'label' | 'role'> {
-  return { label: METHODS[method], role: method === chosen ? 'result' : 'reference' };
+export function methodStyle(method: Method, chosen: Method): Pick<Series, 'label' | 'role' | 'dash'> {
+  return { label: METHODS[method], role: method === chosen ? 'result' : 'reference', dash: 'solid' };
 }
 
 export function profileFigure(target: Target, chosen: Answer, other: Answer): CurvesFigure {
@@ -29,7 +29,7 @@ export function profileFigure(target: Target, chosen: Answer, other: Answer): Cu
   return {
     ...figure,
     caption: `The earlier profile, as both methods recover it from the noisy final one${target.truth ? ', against the truth' : ''}.`,
-    series: [...figure.series.filter(({ role }) => role === 'truth'), ...curves],
+    series: [curves[0], ...figure.series.filter(({ role }) => role === 'truth'), curves[1]],
   };
 }
 
