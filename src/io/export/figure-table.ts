@@ -41,7 +41,7 @@ function curvesTable(figure: CurvesFigure, frame: number): PlainTable {
     const inFrame = (values: Float64Array): Float64Array =>
       values.length > x.length ? values.subarray(frame * x.length, (frame + 1) * x.length) : values;
     const arrays = group.flatMap(arraysOf).map(([name, values]): [string, Float64Array] => [name, inFrame(values)]);
-    return [[index === 0 ? figure.x.label : `${figure.x.label} (${label})`, x], ...arrays];
+    return [[index === 0 ? figure.x.label : `${figure.x.label} of ${label}`, x], ...arrays];
   });
   const length = Math.max(0, ...columns.map(([, values]) => values.length));
   return {
@@ -68,4 +68,11 @@ export function figureTable(figure: Figure, frame?: number): PlainTable {
   if (!figure.frames || frame !== undefined) return named(at(frame ?? 0));
   const rows = Array.from(figure.frames.values).flatMap((value, index) => at(index).rows.map((row) => [value, ...row]));
   return named({ columns: [figure.frames.label, ...at(0).columns], rows });
+}
+
+/** How many rows `figureTable` gives for one frame. */
+export function rowsPerFrame(figure: Figure): number {
+  if (figure.kind === 'table') return figure.rows.length;
+  if (figure.kind === 'field') return figure.x.values.length * figure.y.values.length;
+  return Math.max(0, ...figure.series.map(({ x }) => x.length));
 }

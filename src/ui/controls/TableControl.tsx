@@ -1,25 +1,32 @@
-import type { ReactElement } from 'react';
+import { lazy, useEffect, useRef, type ReactElement } from 'react';
 import type { Settings, TableParameter } from '../../engine/parameter';
-import { change } from '../store/actions';
+import { Deferred } from '../common/Deferred';
+import { useUnfolded } from '../formula/use-unfolded';
+import { useIntake } from '../measurements/intake';
 import { useExplorer } from '../store/explorer';
-import { Control, fieldAttributes, type ControlProps } from './Control';
-import { useControlMessage } from './use-control-message';
-import { useDraft } from './use-draft';
+import { Control, type ControlProps } from './Control';
+
+const Measurements = lazy(() => import('../measurements/Measurements'));
 
 export function TableControl({ name, parameter }: ControlProps<TableParameter<Settings>>): ReactElement {
-  const { value, onChange, onBlur } = useDraft(
-    useExplorer(({ values }) => String(values[name])),
-    (text) => change({ [name]: text }),
-  );
+  const host = useRef<HTMLDivElement>(null);
+  const unfolded = useUnfolded(host);
+  const measured = useExplorer(({ values }) => values[name] !== '');
+  const arriving = useIntake(({ intake }) => Boolean(intake?.given && intake.reading));
+  // A file may be dropped anywhere. Its preview, and δ beside it, must not stay folded away.
+  useEffect(() => {
+    const fold = host.current?.closest('details');
+    if (fold && (measured || arriving)) fold.open = true;
+  }, [measured, arriving]);
   return (
     <Control name={name} parameter={parameter}>
-      <textarea
-        className="formula-box"
-        rows={3}
-        placeholder={parameter.columns.join(', ')}
-        {...fieldAttributes(name, useControlMessage(name))}
-        {...{ value, onChange, onBlur }}
-      />
+      <div ref={host} className="table-host">
+        {unfolded && (
+          <Deferred name="The table of measurements">
+            <Measurements name={name} wanted={parameter.columns} />
+          </Deferred>
+        )}
+      </div>
     </Control>
   );
 }
