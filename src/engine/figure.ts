@@ -49,7 +49,7 @@ export interface Series {
   lower?: Float64Array;
   /** A line unless the role is `data`. `steps` holds each value until the next `x`; `bars` is a filled histogram. */
   draw?: 'line' | 'points' | 'both' | 'steps' | 'bars' | 'marker';
-  /** One of eight categorical colours, 0 to 7, for several series of one role. */
+  /** One of nine categorical colours, 0 to 8, for several series of one role. */
   colour?: number;
   dash?: 'solid' | 'dash' | 'dot';
   width?: 'thin' | 'thick';

@@ -15,6 +15,7 @@ const MARKER_PATHS = [
   'M10 .5l1.4 3.9h4.1l-3.3 2.6 1.2 4L10 8.6 6.6 11l1.2-4-3.3-2.6h4.1z',
   'M10 1l4.3 2.5v5L10 11 5.7 8.5v-5z',
   'M8.3 1h3.4v3.3H15v3.4h-3.3V11H8.3V7.7H5V4.3h3.3z',
+  'M6 2h8l-8 8h8z',
 ];
 
 function Swatch({ series, palette }: { series: Series; palette: Palette }): ReactElement {

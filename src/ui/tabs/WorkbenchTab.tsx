@@ -17,6 +17,8 @@ export function WorkbenchTab(): ReactElement {
   const [main, ...others] = useTabFigures();
   const survey = useResults(({ analysis }) => analysis.figures);
   const palette = PALETTES[useTheme(({ theme }) => theme)];
+  // A nonlinear study needs many runs for its curves against the parameter, so they come with the survey.
+  const [near, far] = others.some((figure) => 'pick' in figure) ? [others, survey] : [[...survey, ...others], []];
   const markers = [...others, ...survey].flatMap((figure) =>
     figure.kind === 'curves' ? figure.series.filter(({ draw }) => draw === 'marker') : [],
   );
@@ -27,16 +29,16 @@ export function WorkbenchTab(): ReactElement {
       </div>
       <div className="figure-grid thirds">
         <MainFigure figure={main} />
-        <SideFigures figures={others.slice(0, FIRST_ROW)} />
+        <SideFigures figures={near.slice(0, FIRST_ROW)} />
       </div>
       <Metrics />
       <Warnings />
       <div className="figure-grid thirds">
-        <SideFigures figures={others.slice(FIRST_ROW)} />
+        <SideFigures figures={near.slice(FIRST_ROW)} />
       </div>
       <AnalysisFailure />
       <div className="figure-grid">
-        <SideFigures figures={survey} />
+        <SideFigures figures={far} />
       </div>
       <Prompts />
     </SharedKey>

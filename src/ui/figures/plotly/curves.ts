@@ -12,7 +12,17 @@ type Scales = Record<'x' | 'y', boolean>;
 const BAND_OPACITY = 0.2;
 const MANY_POINTS = 150;
 /** Markers of one place differ in shape as well as colour, so that they can be told apart when they overlap. */
-const MARKER_SHAPES = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'star', 'hexagon', 'cross'];
+const MARKER_SHAPES = [
+  'circle',
+  'square',
+  'diamond',
+  'triangle-up',
+  'triangle-down',
+  'star',
+  'hexagon',
+  'cross',
+  'hourglass',
+];
 
 const gapped = (values: Float64Array, log: boolean): Float64Array =>
   values.map((value) => (drawable(value, log) ? value : NaN));
