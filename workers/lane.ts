@@ -1,4 +1,5 @@
-import { connectWorker, type Connection, type ConnectionEvents, type Solver } from './connection';
+import type { Connection, ConnectionEvents, Solver } from './connection';
+import { connectIfFetched } from './missing-script';
 
 /** A running task is given this long to finish before its worker is ended for a newer one. Ending it loses the cached stages. */
 export const PATIENCE_MS = 800;
@@ -27,7 +28,7 @@ export class Lane {
 
   constructor(
     private readonly onCrash?: () => void,
-    private readonly connect: (events: ConnectionEvents) => Connection = connectWorker,
+    private readonly connect: (events: ConnectionEvents) => Connection = connectIfFetched,
   ) {}
 
   submit(task: Task): void {

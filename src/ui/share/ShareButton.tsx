@@ -1,26 +1,39 @@
-import { Check, Link } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
-import { addressOf } from '../store/address';
-import { explorer } from '../store/explorer';
-import { notify } from '../store/notices';
+import { Link } from 'lucide-react';
+import { lazy, useState, type ReactElement } from 'react';
+import { Deferred } from '../common/Deferred';
+import { sharedAddress } from '../tours/shared-address';
+import { copyText, type Copy } from './clipboard';
 
-const CONFIRMATION_MS = 2000;
+const SharePopover = lazy(() => import('./SharePopover'));
 
+/** Copies the link at once, and opens the other ways to pass it on. */
 export function ShareButton(): ReactElement {
-  const [copied, setCopied] = useState(false);
-  async function copy(): Promise<void> {
-    const link = addressOf(explorer().state);
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied(true);
-      setTimeout(() => setCopied(false), CONFIRMATION_MS);
-    } catch {
-      notify({ topic: 'share', text: 'The browser would not copy the link. Here it is:', details: [link] });
-    }
+  const [opener, setOpener] = useState<HTMLElement>();
+  const [copy, setCopy] = useState<Copy>();
+  const copyLink = (): void => void copyText(sharedAddress()).then(setCopy);
+  function close(): void {
+    setOpener(undefined);
+    setCopy(undefined);
   }
   return (
-    <button type="button" className="button primary" onClick={() => void copy()}>
-      {copied ? <Check aria-hidden /> : <Link aria-hidden />} {copied ? 'Link copied' : 'Share'}
-    </button>
+    <>
+      <button
+        type="button"
+        className="button primary"
+        aria-haspopup="dialog"
+        aria-expanded={opener !== undefined}
+        onClick={({ currentTarget }) => {
+          copyLink();
+          setOpener(currentTarget);
+        }}
+      >
+        <Link aria-hidden /> Share
+      </button>
+      {opener && (
+        <Deferred name="The link">
+          <SharePopover opener={opener} copy={copy} onCopy={copyLink} onClose={close} />
+        </Deferred>
+      )}
+    </>
   );
 }

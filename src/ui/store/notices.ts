@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { reloadIntoNewestRelease, whatReloadingKeeps } from '../offline/reload';
 
 /** A message about the page itself, as opposed to a warning about a result. */
 export interface Notice {
@@ -20,10 +21,21 @@ export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
 }
 
+async function reload(): Promise<void> {
+  if (await reloadIntoNewestRelease()) return;
+  notify({
+    topic: 'download',
+    text: 'The site cannot be reached, so the page was not reloaded. What is open still works. Try again when the network is back.',
+    action: RELOAD,
+  });
+}
+
+export const RELOAD = { label: 'Reload', perform: (): void => void reload() };
+
 export function notifyOfFailedDownload(): void {
   notify({
     topic: 'download',
-    text: 'A part of Fracscope could not be loaded. The network may be down, or a new version may have been published. Reloading keeps your place.',
-    action: { label: 'Reload', perform: () => location.reload() },
+    text: `A part of Fracscope could not be loaded. The network may be down, or a new version may have been published. ${whatReloadingKeeps()}`,
+    action: RELOAD,
   });
 }
