@@ -1,12 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { addToPin, idsOf } from '../scripts/manual/format-pin';
+import { addToPin, idsOf, toleranceOf } from '../scripts/manual/format-pin';
 import { describeStudy, readLink, runStudy } from '../src/library/index';
 import { STUDY_IDS } from '../src/studies/catalogue';
 import pin from './format-1.json';
-
-const RELATIVE = 1e-6;
-/** Engines round exp, sin and pow differently, and an error or a drift this small is made of that rounding. */
-const FLOOR = 1e-10;
 
 test.each(STUDY_IDS)('all of %s is pinned (npm run pin adds what is new)', async (study) => {
   const { examples } = await describeStudy(study);
@@ -26,7 +22,7 @@ describe.each(Object.entries(pin))('%s', (study, { examples, ...pinnedIds }) => 
     for (const [name, value] of Object.entries(pinned.metrics)) {
       const change = Math.abs(report.metrics[name] - value);
       expect(change, `${name} was ${value}, and is ${report.metrics[name]}`).toBeLessThanOrEqual(
-        FLOOR + RELATIVE * Math.abs(value),
+        toleranceOf(pinned, name),
       );
     }
   });
