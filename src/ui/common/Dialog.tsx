@@ -19,7 +19,9 @@ export function Dialog({ title, onClose, className = '', tools, children }: Prop
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    // On a touch screen that would bring up a keyboard over the dialog.
+    if (!matchMedia('(pointer: coarse)').matches)
+      dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     return () => void (opener instanceof HTMLElement && opener.focus());
   }, []);
   return (

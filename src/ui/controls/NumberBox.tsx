@@ -8,14 +8,19 @@ import { fieldAttributes } from './Control';
 import { useControlMessage } from './use-control-message';
 import { useDraft } from './use-draft';
 
-/** Short enough for the box, and in a form that can be typed. */
-export function boxText(value: number): string {
-  const rounded =
-    Number.isInteger(value) && Math.abs(value) < 1e8
-      ? value
-      : Number(value.toPrecision(Math.abs(value) < 1e-3 || Math.abs(value) >= 1e8 ? 4 : 6));
-  const extreme = rounded !== 0 && (Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e8);
-  return extreme ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+const BOX_CHARACTERS = 9;
+
+/** In a form that can be typed, with as many digits as the box has room for. */
+function boxText(value: number): string {
+  const extreme = value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e9);
+  const texts = [9, 8, 7, 6, 5, 4, 3].map((digits) => {
+    const rounded = Number(value.toPrecision(digits));
+    return extreme ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+  });
+  return (
+    texts.find((text) => text.length <= (Number.isInteger(value) ? BOX_CHARACTERS : BOX_CHARACTERS - 1)) ??
+    texts[texts.length - 1]
+  );
 }
 
 async function submit(name: string, text: string): Promise<boolean> {

@@ -9,7 +9,7 @@ export interface Tick {
 /** Round values within a range, at most about `count` of them. */
 export function roundValues([low, high]: Range, count: number): number[] {
   const decade = 10 ** Math.floor(Math.log10((high - low) / count));
-  const step = [1, 2, 5, 10].map((factor) => factor * decade).find((size) => (high - low) / size <= count) ?? decade;
+  const step = [1, 2, 5, 10].map((factor) => factor * decade).find((size) => (high - low) / size < count + 1) ?? decade;
   const first = Math.ceil(low / step - 1e-9);
   const values = Array.from({ length: count + 1 }, (_, k) => Number(((first + k) * step).toPrecision(14)));
   return values.filter((value) => value <= high + 1e-9 * step);

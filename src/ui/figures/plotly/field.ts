@@ -13,6 +13,7 @@ const HEAT_MAP_POINTS = 257;
 const SURFACE_POINTS = 121;
 /** Coarser grids are tables of values, such as coefficients, whose cells should show. */
 const FEWEST_SMOOTHED = 26;
+const SMALL_SURFACE_PIXELS = 280;
 const TIME_AXIS = /^(time,? )?t$/i;
 
 const span = (values: Float64Array): Range => padded([values[0], values[values.length - 1]], 0, false);
@@ -138,18 +139,19 @@ export function surfacePicture(figure: FieldFigure, { view, tool, held }: Viewin
   };
   const [x, y] = [span(field.x), span(field.y)];
   // The field of view is vertical, so a narrow picture needs a smaller box if nothing is to be clipped.
-  const size = Math.min(1, (0.8 * look.width) / look.height) * Math.min(1, 0.74 + look.height / (1500 * look.scale));
+  const size = Math.min(1, (0.68 * look.width) / look.height) * Math.min(1, 0.74 + look.height / (1500 * look.scale));
+  const count = Math.min(look.width, look.height) < SMALL_SURFACE_PIXELS * look.scale ? 3 : 5;
   const scene = {
     // A label in a corner would collide with the next axis's.
-    xaxis: sceneAxis(figure.x.label, x, clearOf(x[1], x, fieldTicks(figure.x, x, 5)), look),
+    xaxis: sceneAxis(figure.x.label, x, clearOf(x[1], x, fieldTicks(figure.x, x, count)), look),
     // Time runs towards the reader, so that the tall start of a decaying solution hides nothing.
     yaxis: sceneAxis(
       figure.y.label,
       TIME_AXIS.test(figure.y.label) ? [y[1], y[0]] : y,
-      fieldTicks(figure.y, y, 5),
+      fieldTicks(figure.y, y, count),
       look,
     ),
-    zaxis: sceneAxis(field.label, padded(z, 0.01, false), clearOf(z[0], z, labelled(roundValues(z, 5))), look),
+    zaxis: sceneAxis(field.label, padded(z, 0.01, false), clearOf(z[0], z, labelled(roundValues(z, count))), look),
     aspectmode: 'manual',
     aspectratio: { x: 1.2 * size, y: 1.2 * size, z: 0.72 * size },
     camera: cameraFrom(view.camera ?? STARTING_CAMERA),
