@@ -7,8 +7,8 @@ import { Scrollable } from '../common/Scrollable';
 import { ParameterControl } from '../controls/ParameterControl';
 import { useChosenControls } from '../present/chosen';
 import { Stage } from '../present/Stage';
+import { StageActivity } from '../present/StageActivity';
 import { useWindowSize } from '../present/use-window-size';
-import { Activity } from '../results/Activity';
 import { MetricList, useMetricNames } from '../results/Metrics';
 import { addressOf } from '../store/address';
 import { useExplorer } from '../store/explorer';
@@ -69,7 +69,7 @@ export default function EmbeddedView(): ReactElement {
         <Controls room={room} />
       </div>
       {room.roomy && <MetricList names={headline} digits={3} />}
-      <Activity />
+      <StageActivity />
     </Main>
   );
 }

@@ -3,7 +3,6 @@ import { Equation } from '../app/Equation';
 import { Main } from '../app/Main';
 import { Scrollable } from '../common/Scrollable';
 import { ParameterControl } from '../controls/ParameterControl';
-import { Activity } from '../results/Activity';
 import { MetricList, useMetricNames } from '../results/Metrics';
 import { useExplorer } from '../store/explorer';
 import { Narration } from '../tours/Narration';
@@ -16,6 +15,7 @@ import { isAnythingOpen } from './key-help';
 import './present.css';
 import { stopPresenting } from './presenting';
 import { Stage } from './Stage';
+import { StageActivity } from './StageActivity';
 import { Tools } from './Tools';
 import { usePresenterKeys } from './use-presenter-keys';
 import { useWindowSize } from './use-window-size';
@@ -79,7 +79,7 @@ export default function Presentation(): ReactElement {
         {scene && <Narration scene={scene} />}
         <Stage key={`stage ${id}`} usual={MOST_FIGURES} most={MOST_FIGURES} />
         <Dock key={`dock ${id}`} />
-        <Activity />
+        <StageActivity />
       </Main>
       <footer className="present-bar">
         <p className="present-name">{place?.tour.title || title}</p>

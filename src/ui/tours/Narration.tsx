@@ -1,5 +1,5 @@
 import { Eye } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import type { SceneText } from '../../io/tour/tour';
 import { Scrollable } from '../common/Scrollable';
 import { RichText } from '../text/RichText';
@@ -10,8 +10,13 @@ import './tour.css';
 /** The hidden answer keeps its room, so that the figures hold still when it appears. */
 function Question({ question, answer }: SceneText): ReactElement {
   const revealed = usePlace((now) => now.revealed);
+  const box = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // On a phone the reader may have scrolled down to the sliders.
+    if (revealed) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [revealed]);
   return (
-    <section className="question" aria-label="Question">
+    <section ref={box} className="question" aria-label="Question">
       <RichText text={question} />
       {answer !== '' && (
         <div className="answer" data-revealed={revealed}>

@@ -57,7 +57,7 @@ export const tour = {
       question: 'What is the mean square of this crowd?',
       answer: 'Infinite. The number shown is set by the few farthest walkers: roll the dice, and it never settles.',
       ...WALK,
-      set: { alpha: 1, beta: 1.2, walkers },
+      set: { alpha: 1, beta: 1.2, walkers, seed: 9 },
       view: { show: ['paths', 'density'], sliders: ['beta', 'seed'], figures: LOG_DENSITY },
     }),
     scene({
@@ -90,7 +90,7 @@ export const tour = {
     }),
     scene({
       title: 'Slow to let go',
-      caption: String.raw`At $t=1$ the classical pulse has all but gone, to $9\times10^{-6}$, while the fractional one holds 0.012 and still has its sharp peak. It fades only like $t^{-\alpha}$. This is why a pollutant can seep from the ground long after a classical model calls it clean.`,
+      caption: String.raw`At $t=1$ the classical pulse has all but gone, to $9\times10^{-6}$, while the fractional one holds 0.012 and still shows where it began. It fades only like $t^{-\alpha}$. This is why a pollutant can seep from the ground long after a classical model calls it clean.`,
       ...PULSE,
       set: { alpha: 0.5, T: 1, probeT: 1 },
       view: { show: ['profile', 'decay'], sliders: ['probeT', 'alpha'] },

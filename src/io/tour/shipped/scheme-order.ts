@@ -63,7 +63,7 @@ export const tour = {
     }),
     scene({
       title: 'It matters where you look',
-      caption: String.raw`This is the same L1 scheme on the same problem, but with the error read only at the final time. Now the order is 1: the early error fades, though it never lets the scheme reach 1.5. An order means little until you say **which error** it describes.`,
+      caption: String.raw`The same L1 scheme on the same problem, but with the error read only at the final time. The slope shows that the order is 1, while the largest error, below, keeps its own poor order. An order means little until you say **which error** it describes.`,
       ...RELAXATION,
       set: { alpha, method },
       view: { tab: 'sweep', sweep: 'nt', metric: 'errorEnd', show: ['sweep'], sliders: ['method', 'alpha'] },
