@@ -1,5 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { dropFile, inkOf, openExport, saveWith } from './support/files';
 import { expect, fracscope, test } from './support/fixtures';
+
+/** Lets a real shell split a command into its words, and runs it with `more`. */
+function throughShell(command, ...more) {
+  const words = execFileSync('sh', ['-c', `fracscope() { printf '%s\\n' "$@"; }; ${command}`], { encoding: 'utf8' });
+  return fracscope(...words.trimEnd().split('\n'), ...more);
+}
 
 const pngAddress = ({ bytes }) => `data:image/png;base64,${bytes.toString('base64')}`;
 
@@ -18,26 +25,21 @@ test('a surface is whole at another aspect ratio, is said to be a bitmap in SVG,
     };
   });
   const liveContexts = () => page.evaluate(() => [...window.contexts].filter((gl) => !gl.isContextLost()).length);
-  await explorer.open(
-    'advection-dispersion?solution.draw=surface&solution.camera=1.1,1.1,0.9,0,0,0,0,0,1&enlarge=solution',
-  );
-  const before = await liveContexts();
+  // The camera is so close that the page cuts the surface off.
+  await explorer.open('advection-dispersion?solution.camera=0.5,0.5,0.4,0,0,0,0,0,1&enlarge=profiles');
   const dialog = await openExport(explorer);
-  await expect(dialog).toContainText('A surface is a bitmap inside the SVG');
-
   await dialog.getByLabel('Size').selectOption('tall');
-  const tall = await inkOf(page, pngAddress(await saveWith(dialog, 'PNG')));
-  expect(tall).toMatchObject({ width: 1003, height: 1419, paper: 'ffffffff' });
-  await dialog.getByLabel('Size').selectOption('wide');
+  await dialog.getByLabel('Figure', { exact: true }).selectOption('solution');
+  await expect(dialog).toContainText('A surface is a bitmap inside the SVG');
   const svg = await saveWith(dialog, 'SVG');
   expect(svg.text).toContain('xlink:href="data:image/png');
-  const wide = await inkOf(page, `data:image/svg+xml;base64,${svg.bytes.toString('base64')}`);
-  expect(wide.width / wide.height).toBeCloseTo(180 / 70, 1);
-  for (const { margin, share } of [tall, wide]) {
-    expect(margin).toBeGreaterThan(2);
-    expect(share).toBeGreaterThan(0.03);
-  }
-  expect(await liveContexts()).toBe(before + 1);
+  const ink = await inkOf(page, `data:image/svg+xml;base64,${svg.bytes.toString('base64')}`);
+  expect(ink).toMatchObject({ width: 321, height: 454, paper: 'ffffffff' });
+  expect(ink.share).toBeGreaterThan(0.05);
+  expect(ink.margin).toBeGreaterThan(2);
+  expect(ink.longestEdge).toBeLessThan(20);
+  // The preview and the file were both drawn, on one context.
+  expect(await liveContexts()).toBe(1);
 });
 
 test('curves carry their legend and pins, and data, tables and the state can be taken away', async ({
@@ -45,7 +47,7 @@ test('curves carry their legend and pins, and data, tables and the state can be 
   elsewhere,
   page,
 }) => {
-  await explorer.open('source-landweber?example=ex2&rule=gcv');
+  await explorer.open('source-landweber?example=ex2&rule=gcv&timeFactor=(t < 2) * exp(-t)&enlarge=reconstruction');
   await page.getByRole('button', { name: 'Pin', exact: true }).click();
   await explorer.type('alpha', '0.8');
   await expect.poll(async () => (await explorer.traces()).length).toBe(3);
@@ -54,13 +56,20 @@ test('curves carry their legend and pins, and data, tables and the state can be 
   const dialog = await openExport(explorer);
   const svg = await saveWith(dialog, 'SVG');
   expect(svg.name).toBe('source-landweber-reconstruction.svg');
-  expect(svg.text.match(/class="legendtext"/g)).toHaveLength(3);
+  expect(svg.text.match(/class="legend\d*text"/g)).toHaveLength(3);
   expect(svg.text).not.toContain('<image');
+  const png = await inkOf(page, pngAddress(await saveWith(dialog, 'PNG')));
+  expect([png.width, png.height, png.margin > 2]).toEqual([1891, 1181, true]);
 
   await dialog.getByLabel('Figure', { exact: true }).selectOption('data');
   const data = await saveWith(dialog, 'CSV');
-  const command = (await dialog.locator('code').textContent()).split(' ').slice(1);
-  expect(fracscope(...command, '--measurements', data.path).metrics.errorRel).toBeCloseTo(metrics.errorRel, 9);
+  const { values, metrics: again } = throughShell(
+    await dialog.locator('code').textContent(),
+    '--measurements',
+    data.path,
+  );
+  expect(values).toMatchObject({ alpha: 0.8, rule: 'gcv', timeFactor: '(t < 2) * exp(-t)' });
+  expect(again.errorRel).toBeCloseTo(metrics.errorRel, 9);
 
   await dialog.getByLabel('Figure', { exact: true }).selectOption('metrics');
   expect((await saveWith(dialog, 'CSV')).text).toContain(`,errorRel,${metrics.errorRel}\n`);

@@ -5,8 +5,8 @@ test('a formula is typeset as it is typed, and a broken one is marked while the 
   page,
 }) => {
   const parsers = [];
-  page.on('request', (request) => /\/typeset-/.test(request.url()) && parsers.push(request.url()));
-  await explorer.open('source-landweber?example=ex2&alpha=0.3');
+  page.on('request', (request) => /\/formula-tex-/.test(request.url()) && parsers.push(request.url()));
+  await explorer.open('source-landweber?example=ex2&alpha=0.3&enlarge=reconstruction');
   const [metrics, traces, query] = [await explorer.metrics(), await explorer.traces(), await explorer.query()];
   expect(parsers).toEqual([]);
 
@@ -34,7 +34,10 @@ test('a formula is typeset as it is typed, and a broken one is marked while the 
 });
 
 test('a broken formula in a link is unfolded and marked, and stays text', async ({ explorer, page }) => {
-  await explorer.open(`source-landweber?alpha=0.3&source=${encodeURIComponent('x+\\href{a}{<b>b</b>}')}`, 'error');
+  await explorer.open(
+    `source-landweber?enlarge=reconstruction&alpha=0.3&source=${encodeURIComponent('x+\\href{a}{<b>b</b>}')}`,
+    'error',
+  );
   await expect(page.locator('[data-param="source"] mark')).toContainText('\\');
   await expect(page.locator('[data-param="source"] :is(a, b)')).toHaveCount(0);
   await explorer.type('source', 'x(1-x)');

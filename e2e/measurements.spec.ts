@@ -42,7 +42,7 @@ test('a dropped file with decimal commas gives the same reconstruction through i
 });
 
 test('what is in doubt is asked, and markup in headings stays text', async ({ explorer }) => {
-  await explorer.open('source-landweber');
+  await explorer.open('source-landweber?enlarge=data');
   const control = await explorer.control('measurements');
   const headings = ['<img src=a onerror=alert(1)>', '<b>$\\alpha$_{1}</b>', 'probe'];
   const text = tableText(headings.join(';'), (x, k) => `7;${x ? `${k}e-1` : 0};1,${100 + k}`);
@@ -54,7 +54,7 @@ test('what is in doubt is asked, and markup in headings stays text', async ({ ex
   await expect(control.getByRole('columnheader')).toHaveText(headings);
   await expect(control.getByRole('alert')).toContainText('2 columns are needed');
   await expect(control.locator('img, b, i, sub')).toHaveCount(0);
-  expect(Object.keys(await explorer.query())).toEqual(['v', 'example']);
+  expect(explorer.page.url()).not.toContain('measurements');
 
   await control.getByLabel('Column for x').selectOption('1');
   await control.getByLabel('Column for g').selectOption('2');
@@ -63,7 +63,7 @@ test('what is in doubt is asked, and markup in headings stays text', async ({ ex
 });
 
 test('the sample can be pasted back, and a short or huge table is refused', async ({ explorer, page }) => {
-  await explorer.open('source-landweber?rule=gcv');
+  await explorer.open('source-landweber?rule=gcv&enlarge=data');
   const { errorRel } = await explorer.metrics();
   const control = await explorer.control('measurements');
   const box = control.getByRole('textbox');

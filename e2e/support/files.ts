@@ -27,7 +27,7 @@ export async function openExport({ page }) {
   return page.getByRole('dialog', { name: 'Export' });
 }
 
-/** The size of a picture, and the margins that are left blank around what is drawn on it. */
+/** The size of a picture, and where its ink lies. A cut would leave a long straight edge on the outside of the ink. */
 export function inkOf(page, address) {
   return page.evaluate(async (src) => {
     const image = Object.assign(new Image(), { src });
@@ -36,13 +36,20 @@ export function inkOf(page, address) {
     const context = new OffscreenCanvas(width, height).getContext('2d');
     context.drawImage(image, 0, 0);
     const pixels = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
-    let [margin, inked] = [Infinity, 0];
+    const [columns, rows] = [new Array(width).fill(0), new Array(height).fill(0)];
     pixels.forEach((pixel, k) => {
       if (pixel === pixels[0]) return;
-      const [x, y] = [k % width, Math.floor(k / width)];
-      margin = Math.min(margin, x, y, width - 1 - x, height - 1 - y);
-      inked++;
+      columns[k % width]++;
+      rows[Math.floor(k / width)]++;
     });
-    return { width, height, margin, share: inked / pixels.length, paper: pixels[0].toString(16) };
+    const sides = [columns, columns.toReversed(), rows, rows.toReversed()];
+    return {
+      width,
+      height,
+      paper: pixels[0].toString(16),
+      share: rows.reduce((total, count) => total + count) / pixels.length,
+      margin: Math.min(...sides.map((counts) => counts.findIndex(Boolean))),
+      longestEdge: Math.max(...sides.map((counts) => counts.find(Boolean))),
+    };
   }, address);
 }

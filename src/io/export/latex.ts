@@ -2,7 +2,7 @@ import type { Cell } from '../../engine/figure';
 import type { PlainTable } from './figure-table';
 import { MATHS_SYMBOLS, TEXT_SYMBOLS } from './latex-symbols';
 
-const DIGITS = 5;
+const USUAL_DIGITS = 5;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₋₊';
 const PLAIN_SCRIPTS = '0123456789-+';
@@ -39,25 +39,27 @@ export function latexText(label: string): string {
     .join('');
 }
 
-function latexNumber(value: number): string {
+function latexNumber(value: number, digits: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '' : `$${value < 0 ? '-' : ''}\\infty$`;
   const size = Math.abs(value);
   if (Number.isInteger(value) && size < 1e7) return `$${value}$`;
-  if (size >= 1e-3 && size < 1e4) return `$${Number(value.toPrecision(DIGITS))}$`;
-  const [mantissa, exponent] = value.toExponential(DIGITS - 1).split('e');
+  if (size >= 1e-3 && size < 1e4) return `$${Number(value.toPrecision(digits))}$`;
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
   return `$${Number(mantissa)} \\times 10^{${Number(exponent)}}$`;
 }
 
 /** After `\\`, a bracket or a star would be read as an argument. */
-function latexRow(cells: readonly Cell[]): string {
-  const row = cells.map((cell) => (typeof cell === 'number' ? latexNumber(cell) : latexText(cell ?? ''))).join(' & ');
+function latexRow(cells: readonly Cell[], digits: number): string {
+  const row = cells
+    .map((cell) => (typeof cell === 'number' ? latexNumber(cell, digits) : latexText(cell ?? '')))
+    .join(' & ');
   return `  ${/^\s*[[*]/.test(row) ? '{}' : ''}${row} \\\\`;
 }
 
 /** A `tabular` that needs no package. */
-export function toLatex({ columns, rows }: PlainTable): string {
+export function toLatex({ columns, rows }: PlainTable, digits = USUAL_DIGITS): string {
   const alignment = columns.map((_, column) => (rows.some((row) => typeof row[column] === 'number') ? 'r' : 'l'));
   const rule = '  \\hline';
-  const body = [rule, latexRow(columns), rule, ...rows.map(latexRow), rule];
+  const body = [rule, latexRow(columns, digits), rule, ...rows.map((row) => latexRow(row, digits)), rule];
   return [`\\begin{tabular}{${alignment.join('')}}`, ...body, '\\end{tabular}', ''].join('\n');
 }

@@ -1,5 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import { tableOf } from '../../engine/inverse/truth';
 import { commandLine, MEASUREMENTS_FILE } from '../../io/export/command';
 import { writeSavedFile } from '../../io/saved-file';
@@ -65,7 +66,8 @@ export default function ExportDialog({ onClose }: { onClose(): void }): ReactEle
     onClose();
     void openSavedFile(file);
   }
-  return (
+  // Out of the top bar, whose landmark would otherwise hold the dialog.
+  return createPortal(
     <Dialog title="Export" className="export-dialog" onClose={onClose}>
       <Caveat />
       <FigureExport />
@@ -73,6 +75,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): ReactEle
         <Command />
         <SavedFile onOpen={open} />
       </div>
-    </Dialog>
+    </Dialog>,
+    document.body,
   );
 }

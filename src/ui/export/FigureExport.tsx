@@ -14,7 +14,7 @@ import { Downloads, type Offer } from './Downloads';
 import { PictureExport } from './PictureExport';
 
 function TableExport({ figure, stem, picker }: { figure: TableFigure; stem: string; picker: ReactNode }): ReactElement {
-  const latex = toLatex({ columns: figure.columns, rows: figure.rows.map(({ cells }) => cells) });
+  const latex = toLatex({ columns: figure.columns, rows: figure.rows.map(({ cells }) => cells) }, figure.digits);
   const offers: Offer[] = [
     { label: 'CSV', file: `${stem}.csv`, make: () => toCsv(figureTable(figure)) },
     { label: 'LaTeX', file: `${stem}.tex`, make: () => latex },
@@ -29,7 +29,7 @@ function TableExport({ figure, stem, picker }: { figure: TableFigure; stem: stri
         <Downloads offers={offers}>
           <CopyButton label="Copy LaTeX" text={latex} />
         </Downloads>
-        <p className="help">The CSV keeps every digit. The LaTeX is rounded to five, and needs no package.</p>
+        <p className="help">The CSV keeps every digit. The LaTeX is rounded, and needs no package.</p>
       </div>
     </>
   );

@@ -32,23 +32,26 @@ function flow(widths: number[], size: number, start: number, end: number): Entry
   });
 }
 
+const isListed = (trace: Data): boolean => 'showlegend' in trace && trace.showlegend === true;
 const legendId = (index: number): string => (index === 0 ? 'legend' : `legend${index + 1}`);
 
 /**
  * Plotly makes every column of a legend as wide as its longest name, and lets the result cover the plot. So each entry
- * becomes a legend of its own, placed here. `lead` stands before the first.
+ * becomes a legend of its own, placed here. `remark` follows the last.
  */
 export function flowLegend(
-  data: Data[],
+  traces: Data[],
   layout: Partial<Layout>,
   { width, height, scale, palette }: Look,
-  lead = '',
+  remark?: string,
 ): { data: Data[]; layout: Partial<Layout> } | undefined {
-  const listed = data.filter((trace) => 'showlegend' in trace && trace.showlegend);
-  if (listed.length === 0) return undefined;
+  if (!traces.some(isListed)) return undefined;
+  const blank: Data = { type: 'scatter', mode: 'none', x: [null], y: [null], name: remark, showlegend: true };
+  const data = remark ? [...traces, blank] : traces;
+  const listed = data.filter(isListed);
   const size = FONT_SIZE * scale;
   const measure = measurer(layout.font?.family ?? '', size);
-  const widths = listed.map(({ name = '' }, index) => measure(index === 0 && lead ? `${lead}  ${name}` : name));
+  const widths = listed.map(({ name = '' }) => measure(name));
   const aligned = flow(widths, size, layout.margin?.l ?? 0, width);
   const entries = aligned.some(({ row }) => row > 0) ? flow(widths, size, 0, width) : aligned;
   const step = LINE_SPACING * size;
@@ -57,9 +60,8 @@ export function flowLegend(
   const legends = entries.map(({ left, row, size: own }, index) => {
     const font = { size: own, color: palette.ink };
     const place = { xref: 'container', x: left / width, yref: 'container', y: 1 - (row * step) / tall };
-    const title = { text: index === 0 ? lead : '', side: 'left', font };
     const plain = { xanchor: 'left', yanchor: 'top', orientation: 'h', bgcolor: 'rgba(0,0,0,0)' };
-    return [legendId(index), { ...place, ...plain, font, title }];
+    return [legendId(index), { ...place, ...plain, font }];
   });
   return {
     data: data.map((trace) => ({ ...trace, legend: legendId(Math.max(0, listed.indexOf(trace))) })),

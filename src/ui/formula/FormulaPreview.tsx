@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Scrollable } from '../common/Scrollable';
 import { Tex } from '../text/Tex';
-import type { Typeset } from './typeset';
+import type { Typeset } from './formula-tex';
 
 /** KaTeX would hold up the typing of a longer one. */
 const LONGEST_TEX = 4000;

@@ -2,6 +2,7 @@ import { Download, FolderOpen, Lock } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { InputError } from '../../engine/input-error';
 import { sampleMeasurements } from '../../io/export/result-tables';
+import { fitsInLink } from '../../io/link/scene-fields';
 import { download, fullFigures } from '../export/download';
 import { FileButton } from '../export/FileButton';
 import { takeFile } from '../export/take-file';
@@ -28,6 +29,7 @@ export default function Measurements({ name, wanted }: { name: string; wanted: r
   const study = useExplorer(({ state }) => state.study);
   const stored = useExplorer(({ values }) => String(values[name] ?? ''));
   const intake = useIntake(({ intake: last }) => (last?.study === study && last.over === stored ? last : undefined));
+  const linkable = useExplorer(({ state }) => fitsInLink(state.scene));
   const sample = useTask();
   const undescribed = stored !== '' && !intake;
   useEffect(() => void (undescribed && describeTable(stored)), [undescribed, stored]);
@@ -57,6 +59,9 @@ export default function Measurements({ name, wanted }: { name: string; wanted: r
         </p>
       )}
       {intake && <TableCard name={name} wanted={wanted} intake={intake} />}
+      {!linkable && (
+        <p className="message warning">This table is too large for a link. To share it, save a file under Export.</p>
+      )}
       {stored !== '' && <TruthSwitch />}
       <p className="help privacy">
         <Lock aria-hidden /> Your data never leave this browser, except inside a link that you share.
