@@ -88,6 +88,7 @@ describe('mittagLeffler', () => {
     [[20.5, 1, 1], 'alpha', /not 20.5/],
     [['0.5', 1, 1], 'alpha', /not "0.5"/],
     [[0.5, 101, 1], 'beta', /from −100 to 100/],
+    [[20, 1, -1e300], 'z', /too large to represent at z = -1e\+300/],
     [[0.5, 1], 'z', /not undefined/],
     [[0.5, 1, NaN], 'z', /not NaN/],
     [[0.5, 1, [1, null]], 'z', /z\[1\] must be a finite number, not null/],

@@ -29,13 +29,23 @@ function evaluatorsFor(alpha: number, beta: number): Evaluators {
   return kept[0];
 }
 
+/** For an overflow that has lost even its sign. */
+function tooLarge(z: number | string): InputError {
+  return new InputError(`the function is too large to represent at z = ${z}`, 'z');
+}
+
+function atReal({ real }: Evaluators, x: number): number {
+  const value = real(x);
+  if (Number.isNaN(value)) throw tooLarge(x);
+  return value;
+}
+
 function atComplex(evaluators: Evaluators, { re, im }: Complex): Complex {
   if (!Number.isFinite(re)) throw refusal('z.re', 'a finite number', re);
   if (!Number.isFinite(im)) throw refusal('z.im', 'a finite number', im);
   evaluators.complex ??= complexMittagLeffler(evaluators.alpha, evaluators.beta);
   const value = evaluators.complex(re, im);
-  if (Number.isNaN(value.re) || Number.isNaN(value.im))
-    throw new InputError(`the function is too large to represent at z = { re: ${re}, im: ${im} }`, 'z');
+  if (Number.isNaN(value.re) || Number.isNaN(value.im)) throw tooLarge(`{ re: ${re}, im: ${im} }`);
   return value;
 }
 
@@ -51,8 +61,8 @@ export function mittagLeffler(
   z: number | Complex | ArrayLike<number>,
 ): number | Complex | Float64Array {
   const evaluators = evaluatorsFor(alpha, beta);
-  if (typeof z === 'number' && Number.isFinite(z)) return evaluators.real(z);
-  if (isList(z)) return finiteVector('z', z).map((x) => evaluators.real(x));
+  if (typeof z === 'number' && Number.isFinite(z)) return atReal(evaluators, z);
+  if (isList(z)) return finiteVector('z', z).map((x) => atReal(evaluators, x));
   if (typeof z === 'object' && z !== null) return atComplex(evaluators, z);
   throw refusal('z', 'a finite number, an array of them, or { re, im }', z);
 }
