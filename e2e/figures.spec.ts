@@ -6,7 +6,7 @@ const eyeOf = (explorer) =>
   explorer
     .graph()
     .evaluate(({ _fullLayout }) =>
-      Object.values(_fullLayout.scene._scene.getCamera().eye).map((value) => Number(value.toFixed(2))),
+      Object.values(_fullLayout.scene._scene.getCamera().eye).map((value) => Number(value.toFixed(2)) + 0),
     );
 
 async function dragAcross(explorer, from, to) {
@@ -40,7 +40,7 @@ test('a surface keeps its camera through a slider, the zoom tool and the link', 
 }) => {
   await explorer.open('anomalous-diffusion');
   const start = await eyeOf(explorer);
-  await dragAcross(explorer, [0.5, 0.5], [0.7, 0.6]);
+  await dragAcross(explorer, [0.5, 0.5], [0.6, 0.5]);
   await expect.poll(() => page.url()).toContain('.camera=');
   const turned = await eyeOf(explorer);
   expect(turned).not.toEqual(start);

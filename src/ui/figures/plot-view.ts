@@ -98,6 +98,8 @@ export class PlotView implements Drawable {
       );
       const fresh = !this.graph;
       const graph = (this.graph ??= host.appendChild(document.createElement('div')) as HTMLElement as Graph);
+      // The host carries the text alternative.
+      graph.ariaHidden = 'true';
       await plotly.react(graph, data, layout, CONFIG);
       if (graph !== this.graph) return;
       if (fresh) this.listen(graph);
