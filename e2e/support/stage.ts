@@ -12,7 +12,7 @@ export function controlNames(page) {
 /** Nothing scrolls or is cut off: neither the page, nor its caption or controls. */
 export async function expectToFit(page, where) {
   const overflowing = await page
-    .locator('html, main, .narration, .dock, .stage-controls')
+    .locator('html, main, .narration, .dock, .embed-controls > .scrollable')
     .evaluateAll((all) =>
       all
         .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)

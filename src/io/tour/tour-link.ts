@@ -5,7 +5,7 @@ import { loadTour } from './shipped/catalogue';
 import type { ReadTour, Tour } from './tour';
 import { packTour, unpackTour } from './tour-data';
 
-export interface OpenedTour extends ReadTour {
+interface OpenedTour extends ReadTour {
   /** The scene that the link names, from 0. */
   index: number;
   /** What was mended without loss. */

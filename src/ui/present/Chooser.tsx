@@ -14,6 +14,7 @@ import {
   useChosenControls,
   useChosenFigures,
   useFiguresOnOffer,
+  useTabWithFigures,
   USUAL_CONTROLS,
 } from './chosen';
 import './dialogs.css';
@@ -47,7 +48,7 @@ function Choices({ options, chosen, most, onChoose }: ChoicesProps): ReactElemen
 /** Picks the figures and the controls that the current view presents. */
 export function Chooser({ onClose }: { onClose(): void }): ReactElement {
   const study = useExplorer((now) => now.study);
-  const tab = useExplorer(({ state }) => state.view.tab);
+  const tab = useTabWithFigures();
   const controls = useExplorer(useShallow(controlsOnOffer));
   const figures = useFiguresOnOffer();
   const tabs = tabsOf(study).filter((id) => id !== 'notes');

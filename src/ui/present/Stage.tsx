@@ -1,14 +1,13 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Figure } from '../../engine/figure';
 import { FigureCard } from '../figures/FigureCard';
 import { useLongWait } from '../results/use-long-wait';
 import { Warnings } from '../results/Warnings';
 import { Scrollable } from '../common/Scrollable';
-import { changeView } from '../store/actions';
 import { useExplorer } from '../store/explorer';
 import { useResults } from '../store/results';
 import { AnalysisFailure } from '../tabs/AnalysisFailure';
-import { useChosenFigures, useFiguresOnOffer } from './chosen';
+import { useChosenFigures, useFiguresOnOffer, useTabWithFigures } from './chosen';
 import './stage.css';
 
 /** Keeps its last figure while a slow one is computed again. */
@@ -27,17 +26,14 @@ interface Props {
 
 /** The chosen figures and their warnings, filling the room that they are given. */
 export function Stage({ usual, most }: Props): ReactElement {
-  const { tab, enlarge } = useExplorer(({ state }) => state.view);
+  const enlarge = useExplorer(({ state }) => state.view.enlarge);
   const offered = useFiguresOnOffer();
   const chosen = useChosenFigures(usual).slice(0, most);
   const ids = enlarge !== undefined && offered.some(({ id }) => id === enlarge) ? [enlarge] : chosen;
   const halted = useResults(({ phase }) => phase !== 'working' && phase !== 'done');
   const stale = useLongWait() === 'solution' || halted;
   const unsolved = useResults(({ answer }) => answer === undefined);
-  useEffect(() => {
-    // The notes have no figure.
-    if (tab === 'notes') changeView({ tab: 'explore' });
-  }, [tab]);
+  useTabWithFigures();
   return (
     <div className="show" data-stale={stale}>
       <div key={String(unsolved)} className="show-figures">

@@ -1,6 +1,9 @@
+import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Figure } from '../../engine/figure';
 import { isShown } from '../../engine/resolve';
+import type { Tab } from '../../engine/study';
+import { changeView } from '../store/actions';
 import { useExplorer, type Explorer } from '../store/explorer';
 import { useResults } from '../store/results';
 import { figuresOnOffer } from './presenting';
@@ -32,6 +35,15 @@ export function useChosenControls(usual: number): string[] {
       );
     }),
   );
+}
+
+/** The open tab. The notes have no figure, so they give way to the first. */
+export function useTabWithFigures(): Tab {
+  const tab = useExplorer(({ state }) => state.view.tab);
+  useEffect(() => {
+    if (tab === 'notes') changeView({ tab: 'explore' });
+  }, [tab]);
+  return tab;
 }
 
 export function useFiguresOnOffer(): readonly Figure[] {
