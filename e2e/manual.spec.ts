@@ -49,6 +49,14 @@ for (const { path, blocks } of pages) {
       });
     }
 
+    // Such a script needs a page or a service worker around it.
+    if (language === 'js browser') {
+      test(`the browser script at ${path}:${line} parses`, ({ project }) => {
+        project.write(`${folder}/example.js`, code);
+        project.run(process.execPath, ['--check', 'example.js'], folder);
+      });
+    }
+
     if (['js', 'javascript'].includes(language)) {
       test(`the script at ${path}:${line} works`, ({ project }) => {
         project.write(`${folder}/example.js`, code);
