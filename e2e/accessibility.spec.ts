@@ -1,11 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/fixtures';
-
-async function expectAccessible(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(grave.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${where}: ${id} at ${target}`))).toEqual([]);
-}
 
 for (const colorScheme of ['light', 'dark']) {
   test.describe(colorScheme, () => {

@@ -1,6 +1,6 @@
 import { Check, Copy as CopyIcon } from 'lucide-react';
 import { useEffect, useId, useRef, type ReactElement } from 'react';
-import type { Copy } from './clipboard';
+import type { Copy } from '../common/clipboard';
 
 interface Props {
   label: string;

@@ -2,7 +2,7 @@ import { Link } from 'lucide-react';
 import { lazy, useState, type ReactElement } from 'react';
 import { Deferred } from '../common/Deferred';
 import { sharedAddress } from '../tours/shared-address';
-import { copyText, type Copy } from './clipboard';
+import { copyText, type Copy } from '../common/clipboard';
 
 const SharePopover = lazy(() => import('./SharePopover'));
 

@@ -5,7 +5,7 @@ import { addressOf } from '../store/address';
 import { useExplorer } from '../store/explorer';
 import { usePlace } from '../tours/place';
 import { sharedAddress } from '../tours/shared-address';
-import { copyText, type Copy } from './clipboard';
+import { copyText, type Copy } from '../common/clipboard';
 import { CopyField } from './CopyField';
 import { LinkNotes } from './LinkNotes';
 import { QrSection } from './QrSection';
