@@ -4,7 +4,7 @@ import type { ReadTour, Tour } from '../../io/tour/tour';
 import { writeTourFile } from '../../io/tour/tour-file';
 import { writeTourLink } from '../../io/tour/tour-link';
 import { download } from '../export/download';
-import { copyText } from '../share/clipboard';
+import { copyText } from '../common/clipboard';
 import { wholeAddress } from '../store/address';
 import { notify } from '../store/notices';
 import { offerTour, replaceDraft } from './draft';
