@@ -16,9 +16,21 @@ class WatchedCache extends StageCache {
   }
 }
 
-function csvOf({ x, y }) {
+/** The figure `data` as a table: a row for each point of its first curve, or for each cell of its field. */
+function csvOf(figure) {
+  if (figure.kind === 'field') {
+    const [x, t] = [figure.x.values, figure.y.values];
+    return Array.from(
+      figure.values,
+      (value, at) => `${x[at % x.length]},${t[Math.floor(at / x.length)]},${value}`,
+    ).join('\n');
+  }
+  const [{ x, y, role }] = figure.series;
+  expect(role).toBe('data');
   return Array.from(x, (at, i) => `${at},${y[i]}`).join('\n');
 }
+
+const dataFigureOf = (result) => result.figures().find(({ id }) => id === 'data');
 
 describe.each(inverseStudies)('%s', (_, runnable) => {
   const { study } = runnable;
@@ -43,21 +55,32 @@ describe.each(inverseStudies)('%s', (_, runnable) => {
       }
     });
 
-    // A table holds one sensor's data along one coordinate.
+    // A table of two columns holds the data of one sensor only.
     const { values } = resolve(study, { example });
-    if (parameters.measurements.columns.length > 2 || (values.sensors ?? 'point') !== 'point') return;
+    if ((values.sensors ?? 'point') !== 'point') return;
     test('gives the same reconstruction from its own exported data', () => {
       // Noise in a source is not part of the data.
       const set = 'sourceNoise' in parameters ? { sourceNoise: 0 } : {};
       const original = run(runnable, { example, set });
-      const [exported] = original.figures().find(({ id }) => id === 'data').series;
-      expect(exported.role).toBe('data');
+
       const stated = 'delta' in parameters ? { delta: original.metrics.noiseNorm } : {};
-      const imported = run(runnable, { example, set: { ...set, ...stated, measurements: csvOf(exported) } });
+      const imported = run(runnable, {
+        example,
+        set: { ...set, ...stated, measurements: csvOf(dataFigureOf(original)) },
+      });
       for (const metric of ['regParam', 'residual', 'errorRel']) {
         expect(imported.metrics[metric] / original.metrics[metric], metric).toBeCloseTo(1, 7);
       }
     });
+  });
+
+  test('refuses data too large to square, and says which', () => {
+    const measurements = csvOf(dataFigureOf(run(runnable, { example }))).replace(/[^,]+$/gm, '1e200');
+    expect(() => run(runnable, { example, set: { measurements } })).toThrow(/^measurements: .*too large to square/);
+    if (!('observed' in parameters)) return;
+    expect(() => run(runnable, { example: 'custom', set: { observed: '1e200' } })).toThrow(
+      /^observed: .*too large to square/,
+    );
   });
 
   if (!('band' in parameters) || !choices('rule', { example }).includes('best')) return;
@@ -83,6 +106,13 @@ describe.each(inverseStudies)('%s', (_, runnable) => {
     for (const { apply, cells } of figures.find(({ id }) => id === 'rules').rows) {
       expect(run(runnable, { example, set: apply }).metrics.regParam).toBe(cells[1]);
     }
+  });
+
+  test('gives each rule a colour of its own', () => {
+    const { rows } = run(runnable, { example })
+      .workbench()
+      .find(({ id }) => id === 'rules');
+    expect(new Set(rows.map(({ colour }) => colour)).size).toBe(rows.length);
   });
 
   test('fills in the contest and the rate plot', () => {

@@ -1,3 +1,5 @@
+import { difference, largestModulus } from './vector';
+
 export interface Complex {
   re: number;
   im: number;
@@ -35,6 +37,29 @@ export function complexExp(re: number, im: number): Complex {
 /** e^(re + i im) − 1, without cancellation near 0. */
 export function complexExpm1(re: number, im: number): Complex {
   return { re: Math.expm1(re) * Math.cos(im) - 2 * Math.sin(im / 2) ** 2, im: Math.exp(re) * Math.sin(im) };
+}
+
+/** a − b, as new arrays. */
+export function complexDifference(a: ComplexArray, b: ComplexArray): ComplexArray {
+  return { re: difference(a.re, b.re), im: difference(a.im, b.im) };
+}
+
+export function complexCopy({ re, im }: ComplexArray): ComplexArray {
+  return { re: re.slice(), im: im.slice() };
+}
+
+/** Multiplies, in place, as many elements as there are factors. */
+export function multiplyElements({ re, im }: ComplexArray, factors: ComplexArray): void {
+  for (let j = 0; j < factors.re.length; j++) {
+    const productRe = re[j] * factors.re[j] - im[j] * factors.im[j];
+    im[j] = re[j] * factors.im[j] + im[j] * factors.re[j];
+    re[j] = productRe;
+  }
+}
+
+/** max |z_i|. */
+export function largestComplexModulus(values: ComplexArray): number {
+  return largestModulus(moduli(values));
 }
 
 /** |z| of every element. */

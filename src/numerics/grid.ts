@@ -21,6 +21,11 @@ export function periodicGrid(start: number, end: number, count: number): Float64
   return uniformGrid(start, end, count).slice(0, count);
 }
 
+/** The uniform grid without its two ends. */
+export function interiorGrid(start: number, end: number, intervals: number): Float64Array {
+  return uniformGrid(start, end, intervals).slice(1, -1);
+}
+
 /** The centres of `cells` equal cells. */
 export function midpointGrid(start: number, end: number, cells: number): Float64Array {
   return tabulate(cells, (i) => start + (end - start) * ((i + 0.5) / cells));

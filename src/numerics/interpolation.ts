@@ -1,3 +1,6 @@
+import { uniformGrid } from './grid';
+import { concatenate } from './vector';
+
 type Vector = ArrayLike<number>;
 
 /** What an interpolant is beyond its nodes: the value at the nearer end, or zero. */
@@ -38,6 +41,11 @@ export function interpolate(nodes: Vector, values: Vector, x: number, outside: O
 /** The piecewise linear interpolant at each of `points`. */
 export function resample(nodes: Vector, values: Vector, points: Vector, outside: Outside = 'hold'): Float64Array {
   return Float64Array.from(points, (x) => interpolate(nodes, values, x, outside));
+}
+
+/** The piecewise linear interpolant at x of values on the `periodicGrid` from start to end. */
+export function interpolatePeriodic(start: number, end: number, values: Vector, x: number): number {
+  return interpolate(uniformGrid(start, end, values.length), concatenate([values, [values[0]]]), x);
 }
 
 /** The bilinear interpolant of values[j·xNodes.length + i] = v(x_i, y_j), held constant beyond the edges. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Random } from './random';
-import { mean, quantile } from './statistics';
+import { mean, quantiles } from './statistics';
 import { dot, rootMeanSquare } from './vector';
 
 // From a separate implementation. Every shared link with noise in it depends on these: never update them.
@@ -25,8 +25,8 @@ it('gives unrelated first draws for consecutive seeds', () => {
 it('draws from the stated distributions', () => {
   const normals = new Random(7).normals(200_000);
   expect(rootMeanSquare(normals)).toBeCloseTo(1, 2);
-  expect(quantile(normals, 0.975)).toBeCloseTo(1.96, 1);
-  expect(quantile(new Random(7).uniforms(200_000), 0.3)).toBeCloseTo(0.3, 2);
+  expect(quantiles(normals, [0.975])[0]).toBeCloseTo(1.96, 1);
+  expect(quantiles(new Random(7).uniforms(200_000), [0.3])[0]).toBeCloseTo(0.3, 2);
 });
 
 it('refuses a seed that is not whole', () => {

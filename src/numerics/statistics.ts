@@ -18,16 +18,12 @@ export function quantiles(values: Vector, levels: readonly number[]): number[] {
   });
 }
 
-export function quantile(values: Vector, level: number): number {
-  return quantiles(values, [level])[0];
-}
-
 export function median(values: Vector): number {
-  return quantile(values, 0.5);
+  return quantiles(values, [0.5])[0];
 }
 
 /** The slope of the least-squares line through (x_i, y_i). NaN without two distinct x. */
-export function leastSquaresSlope(x: Vector, y: Vector): number {
+function leastSquaresSlope(x: Vector, y: Vector): number {
   const [dx, dy] = [x, y].map((values) => {
     const centre = mean(values);
     return Float64Array.from(values, (value) => value - centre);

@@ -63,7 +63,27 @@ export function addScaled(target: Float64Array, factor: number, values: Vector):
 
 /** v_0, v_stride, v_2·stride, …: the values of a refined grid at the nodes of the coarse one. */
 export function everyNth(values: Vector, stride: number): Float64Array {
-  return Float64Array.from({ length: Math.ceil(values.length / stride) }, (_, i) => values[i * stride]);
+  const result = new Float64Array(Math.ceil(values.length / stride));
+  for (let i = 0; i < result.length; i++) result[i] = values[i * stride];
+  return result;
+}
+
+/** The values at the interior nodes, with a zero at each end. */
+export function withZeroEnds(values: Vector): Float64Array {
+  const result = new Float64Array(values.length + 2);
+  result.set(values, 1);
+  return result;
+}
+
+/** The parts end to end, as a new array. */
+export function concatenate(parts: readonly Vector[]): Float64Array {
+  const result = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let start = 0;
+  for (const part of parts) {
+    result.set(part, start);
+    start += part.length;
+  }
+  return result;
 }
 
 export function allFinite(values: Vector): boolean {

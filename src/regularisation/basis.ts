@@ -16,22 +16,23 @@ export interface Basis {
   waves?: boolean;
 }
 
-/** The basis whose vectors are v_n(x_i) = rows[n][i]/√w_i, for rows that are orthonormal in the Euclidean sense. */
-export function matrixBasis(rows: Matrix, weights: Float64Array): Basis {
+/** The basis whose vectors are those of a Euclidean orthonormal one, divided by √w_i. */
+export function weightedBasis(euclidean: Pick<Basis, 'analyse' | 'synthesise'>, weights: Float64Array): Basis {
   const roots = weights.map(Math.sqrt);
   return {
     weights,
-    analyse: (values) =>
-      multiplyVector(
-        rows,
-        values.map((value, i) => value * roots[i]),
-      ),
+    analyse: (values) => euclidean.analyse(values.map((value, i) => value * roots[i])),
     synthesise(coefficients) {
-      const values = combineRows(rows, coefficients);
+      const values = euclidean.synthesise(coefficients);
       for (let i = 0; i < values.length; i++) values[i] /= roots[i];
       return values;
     },
   };
+}
+
+/** The basis whose vectors are v_n(x_i) = rows[n][i]/√w_i, for rows that are orthonormal in the Euclidean sense. */
+export function matrixBasis(rows: Matrix, weights: Float64Array): Basis {
+  return weightedBasis({ analyse: (x) => multiplyVector(rows, x), synthesise: (c) => combineRows(rows, c) }, weights);
 }
 
 export function expand(basis: Basis, values: Float64Array): Required<Expansion> {

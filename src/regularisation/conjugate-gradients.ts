@@ -24,8 +24,9 @@ function* iterates(sigma: Float64Array, d: Float64Array, w: number): Generator<F
     if (squared <= GRADIENT_DROP ** 2 * first) return;
     let slope = 0;
     let bend = 0;
+    const turn = squared / previous;
     for (let n = 0; n < d.length; n++) {
-      direction[n] = descent[n] + (squared / previous) * direction[n];
+      direction[n] = descent[n] + turn * direction[n];
       slope += descent[n] * direction[n];
       bend += (sigma[n] * sigma[n] + w) * direction[n] * direction[n];
     }

@@ -16,7 +16,8 @@ export interface Filter {
 export type Family = (reg: number, filter: Filter) => number;
 
 export function emptyFilter(size: number): Filter {
-  return { factors: new Float64Array(size), rests: new Float64Array(size), gains: new Float64Array(size) };
+  const all = new Float64Array(3 * size);
+  return { factors: all.subarray(0, size), rests: all.subarray(size, 2 * size), gains: all.subarray(2 * size) };
 }
 
 /** The s_n with which a method that has a weight μ filters as φ_n = s_n/(s_n + μ). */

@@ -2,12 +2,13 @@ import { matrixFromRows, type Matrix } from '../numerics/linear/matrix';
 import { allFinite } from '../numerics/vector';
 import { expand, matrixBasis, observationOf, type Basis } from './basis';
 import { singularTriplets } from '../numerics/linear/spectral';
+import { sizeFault } from './magnitude';
 import { METHODS, RULES, isCount, type Method, type Rule } from './names';
 import { regularise, type Regularised } from './regularise';
 import type { RuleSettings } from './rules';
 import type { SingularSystem } from './singular-system';
 
-export interface MatrixRequest extends RuleSettings {
+interface MatrixRequest extends RuleSettings {
   /** `tikhonov` when absent. */
   method?: Method;
   /** When absent: `manual` if `reg` is given, else `discrepancy` if `delta` is, else `gcv`. */
@@ -19,7 +20,7 @@ export interface MatrixRequest extends RuleSettings {
 }
 
 /** A factored matrix: factor once, solve often. All norms are Euclidean. */
-export interface MatrixProblem {
+interface MatrixProblem {
   system: SingularSystem;
   left: Basis;
   right: Basis;
@@ -27,11 +28,17 @@ export interface MatrixProblem {
   solve(data: ArrayLike<number>, request?: MatrixRequest): Regularised & { solution: Float64Array };
 }
 
+function requireSquarable(what: string, values: Float64Array): Float64Array {
+  const fault = sizeFault(what, values);
+  if (fault) throw new RangeError(`${fault}.`);
+  return values;
+}
+
 function checkedVector(name: string, values: ArrayLike<number>, length: number): Float64Array {
   const vector = Float64Array.from(values);
   if (vector.length !== length) throw new RangeError(`${name} must have ${length} values, not ${vector.length}.`);
   if (!allFinite(vector)) throw new RangeError(`${name} must be finite.`);
-  return vector;
+  return requireSquarable(`The values of ${name.toLowerCase()}`, vector);
 }
 
 function checkRequest(method: Method, rule: Rule, { reg, delta, tau }: MatrixRequest): void {
@@ -50,7 +57,7 @@ export function fromMatrix(entries: Matrix | readonly ArrayLike<number>[]): Matr
   const { rows, columns } = matrix;
   if (rows === 0 || columns === 0) throw new RangeError('The matrix is empty.');
   const triplets = singularTriplets(matrix);
-  const system = { multipliers: triplets.values, dataCount: rows };
+  const system = { multipliers: requireSquarable('The singular values', triplets.values), dataCount: rows };
   const left = matrixBasis(triplets.left, new Float64Array(rows).fill(1));
   const right = matrixBasis(triplets.right, new Float64Array(columns).fill(1));
   return {

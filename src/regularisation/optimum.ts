@@ -8,12 +8,12 @@ import { rangesOf } from './ranges';
 export type Criterion = 'gcv' | 'lcurve' | 'quasiOptimality' | 'ncp' | 'best';
 
 /** A criterion at ascending parameters; NaN where it has no value. */
-export interface Scan {
+interface Scan {
   regs: readonly number[];
   values: readonly number[];
 }
 
-export interface Optimum {
+interface Optimum {
   reg: number;
   /** NaN if the criterion has no value anywhere. */
   value: number;

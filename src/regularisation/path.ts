@@ -3,6 +3,16 @@ import { emptyFilter, landweberFamily, truncationFamily, weightFamily, type Fami
 import type { Method } from './names';
 import { spectrumOf, type Expansion, type Observation, type SingularSystem, type Spectrum } from './singular-system';
 
+/** A path keeps the filters of an iteration for up to this many modes in all, since every curve asks for the same ones. */
+const MOST_KEPT = 2 ** 18;
+
+/** A filter, the parameter that was asked for, and the one that was reached. */
+interface Evaluation {
+  filter: Filter;
+  asked: number;
+  made: number;
+}
+
 function familyOf(spectrum: Spectrum, method: Method, { coefficients, delta = 0 }: Observation): Family {
   switch (method) {
     case 'truncation':
@@ -20,10 +30,10 @@ function familyOf(spectrum: Spectrum, method: Method, { coefficients, delta = 0 
 export class Path {
   readonly spectrum: Spectrum;
   private readonly family: Family;
-  private readonly filter: Filter;
+  private readonly kept = new Map<number, Evaluation>();
+  private readonly room: number;
+  private readonly latest: Evaluation;
   private readonly scans = new Map<string, unknown>();
-  private asked = NaN;
-  private made = NaN;
 
   constructor(
     system: SingularSystem,
@@ -33,7 +43,9 @@ export class Path {
   ) {
     this.spectrum = spectrumOf(system);
     this.family = familyOf(this.spectrum, method, data);
-    this.filter = emptyFilter(system.multipliers.length);
+    const modes = system.multipliers.length;
+    this.latest = { filter: emptyFilter(modes), asked: NaN, made: NaN };
+    this.room = method === 'cg' || method === 'landweber' ? MOST_KEPT / modes : 0;
   }
 
   /** Keeps a scan, which a rule and its figure both need. */
@@ -44,15 +56,12 @@ export class Path {
 
   /** Valid until the next query for another parameter. */
   filterAt(reg: number): Readonly<Filter> {
-    if (reg !== this.asked) this.made = this.family(reg, this.filter);
-    this.asked = reg;
-    return this.filter;
+    return this.evaluate(reg).filter;
   }
 
   /** `reg`, or the count at which conjugate gradients converged if that is less. */
   reached(reg: number): number {
-    this.filterAt(reg);
-    return this.made;
+    return this.evaluate(reg).made;
   }
 
   /** The coefficients φ_n d_n/κ_n of the solution. Other data may be put through the same filter. */
@@ -91,6 +100,17 @@ export class Path {
 
   penalty(mode: number): number {
     return this.method === 'generalizedTikhonov' ? this.spectrum.weights[mode] : 1;
+  }
+
+  private evaluate(reg: number): Evaluation {
+    const { latest, kept } = this;
+    const known = reg === latest.asked ? latest : kept.get(reg);
+    if (known) return known;
+    const fresh = kept.size < this.room ? { ...latest, filter: emptyFilter(latest.filter.gains.length) } : latest;
+    fresh.asked = reg;
+    fresh.made = this.family(reg, fresh.filter);
+    if (fresh !== latest) kept.set(reg, fresh);
+    return fresh;
   }
 
   private gain({ factors, gains }: Filter, n: number): number {

@@ -2,10 +2,10 @@ import { logarithmicGrid } from '../numerics/grid';
 import { halfWeights } from './filters';
 import { MOST_ITERATIONS } from './names';
 import type { Path } from './path';
-import { NEGLIGIBLE } from './singular-system';
+import { NEGLIGIBLE, type Spectrum } from './singular-system';
 
 /** The parameters at which a path is scanned, ascending. */
-export interface Ranges {
+interface Ranges {
   /** Those that the heuristic rules search. Beyond them nearly all modes or none pass, and the criteria say nothing. */
   core: number[];
   /** The core and a sparser continuation, out to where the solution no longer changes. */
@@ -21,6 +21,9 @@ const BELOW_CORE = 1e-16;
 const ABOVE_CORE = 1e6;
 const LEAST_WEIGHT = 1e-30;
 const DEFAULT_CG_CAP = 200;
+/** On a mild problem, a count is searched until the weakest mode passes this share. */
+const ALL_BUT_PASSED = 0.99;
+const LEAST_MILD_RATIO = 1e-2;
 
 /** Includes both ends exactly. */
 function logSpaced(low: number, high: number, perDecade: number): number[] {
@@ -59,11 +62,23 @@ function weightRanges(path: Path): Ranges {
   return { core, whole: ascending([...below, ...core, ...above]) };
 }
 
-/** k steps filter much as the Tikhonov weight 1/(ak) does, and the core is the same. */
-function landweberRanges({ spectrum: { values, step } }: Path): Ranges {
+/**
+ * With singular values of one size and data to spare, the best count may pass nearly every mode, and the criteria still
+ * mean something there. Otherwise they collapse along with the residual, into false minima.
+ */
+function isMild({ values, dataCount }: Spectrum): boolean {
   const [least, most] = extremes(values);
-  const last = Math.min(MOST_ITERATIONS, Math.ceil(1 / (step * Math.max(least, WEAKEST * most) ** 2)));
-  const core = ascending(logSpaced(1, last, CORE_POINTS_PER_DECADE).map(Math.round));
+  return dataCount > values.length && least >= LEAST_MILD_RATIO * most;
+}
+
+/** k steps filter much as the Tikhonov weight 1/(ak) does, and leave about exp(−akσ²) of a mode. */
+function landweberRanges({ spectrum }: Path): Ranges {
+  const { values, step } = spectrum;
+  const [least, most] = extremes(values);
+  const knee = Math.min(MOST_ITERATIONS, Math.ceil(1 / (step * Math.max(least, WEAKEST * most) ** 2)));
+  const last = isMild(spectrum) ? Math.min(MOST_ITERATIONS, Math.ceil(-Math.log1p(-ALL_BUT_PASSED) * knee)) : knee;
+  const counts = [...logSpaced(1, knee, CORE_POINTS_PER_DECADE), ...logSpaced(knee, last, CORE_POINTS_PER_DECADE)];
+  const core = ascending(counts.map(Math.round));
   const above = logSpaced(last, MOST_ITERATIONS, OUTER_POINTS_PER_DECADE).map(Math.round);
   return { core, whole: ascending([0, ...core, ...above]) };
 }
@@ -74,16 +89,17 @@ function truncationRanges({ spectrum: { values, largest, levels, active } }: Pat
   return { core: core.length > 0 ? core : [0], whole };
 }
 
-/** As with a weight, the core ends where the weakest mode that counts is half passed. */
+/** As with a weight, the core ends where the weakest mode that counts is half passed, unless the problem is mild. */
 function cgRanges(path: Path): Ranges {
   const { values, largest, system } = path.spectrum;
   const weakest = values.indexOf(extremes(values.filter((sigma) => sigma >= WEAKEST * largest))[0]);
   const cap = system.cg?.cap ?? DEFAULT_CG_CAP;
+  const passed = isMild(path.spectrum) ? ALL_BUT_PASSED : 0.5;
   const whole = [0];
   let coreEnd = Infinity;
   for (let count = 1; count <= cap && path.reached(count) === count; count++) {
     whole.push(count);
-    if (path.filterAt(count).factors[weakest] >= 0.5) coreEnd = Math.min(coreEnd, count);
+    if (path.filterAt(count).factors[weakest] >= passed) coreEnd = Math.min(coreEnd, count);
   }
   return { core: whole.length > 1 ? whole.slice(1, coreEnd + 1) : whole, whole };
 }

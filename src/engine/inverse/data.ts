@@ -4,12 +4,13 @@ import { difference, sum, weightedNorm } from '../../numerics/vector';
 import { formatNumber } from '../format';
 import type { Context } from '../solver';
 import type { DataValues } from './data-parameters';
+import { requireSquarable } from './magnitude';
 import { readMeasurements, type TableLayout } from './measurements';
 import { absoluteNoise, type NoiseModel } from './noise';
 import { DIFFERENCE_ORDER, estimateNoiseNorm } from './noise-estimate';
 
 /** Where a study's data live, and how they are made when the reader gives none. */
-export interface DataSource extends TableLayout {
+interface DataSource extends TableLayout {
   /** Of the norm ‖g‖² = Σ w_i g_i². With several sensors the data hold a block of nodes for each, end to end. */
   weights: Float64Array;
   /** The forward solve, which should be a stage. It is called only without `measurements` and `observed`. */
@@ -81,6 +82,11 @@ function cleanData(observed: string | undefined, context: Context, source: DataS
   return source.simulate();
 }
 
+/** Refuses noisy data that are too large to invert, and blames the formula `observed` if there is one. */
+export function checkedData(noisy: Float64Array, observed?: string): Float64Array {
+  return observed ? requireSquarable('the data', noisy, 'observed') : requireSquarable('the simulated data', noisy);
+}
+
 /** The data of a run: `measurements`, else `observed` plus noise, else the forward solve plus noise. */
 export function observe(values: DataValues & { observed?: string }, context: Context, source: DataSource): Data {
   if (values.measurements !== '') return measured(values, context, source);
@@ -89,5 +95,6 @@ export function observe(values: DataValues & { observed?: string }, context: Con
     const { noisy, delta } = drawNoise(source, clean, values.noise, seed);
     return { noisy, delta: values.delta || delta };
   };
-  return { source, clean, redraw, ...redraw(values.seed) };
+  const { noisy, delta } = redraw(values.seed);
+  return { source, clean, redraw, delta, noisy: checkedData(noisy, values.observed) };
 }

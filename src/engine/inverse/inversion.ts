@@ -6,8 +6,10 @@ import { choose, type Choice, type ResidualRule } from '../../regularisation/rul
 import { NEGLIGIBLE, type SingularSystem } from '../../regularisation/singular-system';
 import type { Current } from '../parameter';
 import type { Context } from '../solver';
-import type { Data, Draw } from './data';
+import { drawNoise, type Data, type Draw } from './data';
+import { requireSquarable } from './magnitude';
 import type { Profile } from './profiles';
+import { ruleColour } from './rule-colours';
 import { rulesOf, type Menu, type RuleValues } from './rule-parameters';
 
 /** All that a linear study supplies. */
@@ -60,29 +62,26 @@ export interface Inversion {
   choose(path: Path, rule: string): Choice;
 }
 
-/** The shared rules take seven colours. A study's first own rule takes the eighth, and a second shares that of `apriori`. */
-const COLOURS: Partial<Record<string, number>> = {
-  discrepancy: 0,
-  gcv: 1,
-  lcurve: 2,
-  quasiOptimality: 3,
-  ncp: 4,
-  best: 5,
-  apriori: 6,
-};
-const OWN_COLOURS = [7, 6];
-
 function contendersOf<V extends RuleValues<string, string>>(menu: Menu<V>, values: Current<V>): Contender[] {
   const own = menu.rules?.map(({ id }): string => id) ?? [];
   return rulesOf(menu)
     .filter(({ id, when }) => id !== 'manual' && when?.(values))
-    .map(({ id, label }) => ({ id, label, colour: COLOURS[id] ?? OWN_COLOURS[own.indexOf(id) % OWN_COLOURS.length] }));
+    .map(({ id, label }) => ({ id, label, colour: ruleColour(id, own) }));
 }
 
 /** `known` plus the values with these coefficients in the basis u_n. */
 export function dataFrom({ known, left, right }: LinearProblem, coefficients: Float64Array): Float64Array {
   const values = (left ?? right).synthesise(coefficients);
   return known ? values.map((value, i) => value + known[i]) : values;
+}
+
+function checkSizes({ system, known, unknown }: LinearProblem, context: Context): void {
+  requireSquarable('the singular values', system.multipliers);
+  if (known) requireSquarable('the data that the known inputs produce', known);
+  if (unknown.truth) requireSquarable(`the values of the true ${unknown.name}`, unknown.truth);
+  if (largestModulus(system.multipliers) <= NEGLIGIBLE) {
+    context.warn('Every singular value is zero to working precision: the data say nothing about the unknown.');
+  }
 }
 
 export function invert<V extends RuleValues<string, string>>(
@@ -92,9 +91,7 @@ export function invert<V extends RuleValues<string, string>>(
   problem: LinearProblem,
 ): Inversion {
   const { system, right, left = right, known, unknown, data } = problem;
-  if (!(largestModulus(system.multipliers) > NEGLIGIBLE)) {
-    context.warn('Every singular value is zero to working precision: the data say nothing about the unknown.');
-  }
+  checkSizes(problem, context);
   const method = problem.method ?? (values.method as Method);
   const truth = unknown.truth && expand(right, unknown.truth);
   const pathFor = ({ noisy, delta }: Draw): Path =>
@@ -133,6 +130,16 @@ export function invert<V extends RuleValues<string, string>>(
     pathFor,
     choose: chooseOn,
   };
+}
+
+/** What the current method and rule recover from the same clean data, with noise of another level. */
+export function recoverAtNoise(
+  { problem: { data, right }, settings, pathFor, choose }: Inversion,
+  level: number,
+  seed: number,
+): Float64Array {
+  const path = pathFor(drawNoise(data.source, data.clean ?? data.noisy, level, seed));
+  return right.synthesise(path.solution(choose(path, settings.rule).reg));
 }
 
 /** Puts in other coefficients, such as those of an inexact solver at the same weight. */

@@ -1,4 +1,5 @@
-import { gradedGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
+import { concatenate } from '../../numerics/vector';
 import type { CurvesFigure, Series } from '../figure';
 import { errorMetrics, reconstructionFigure, type Profile } from './profiles';
 
@@ -11,7 +12,7 @@ export interface Iterate {
   change?: number;
 }
 
-export interface Progress {
+interface Progress {
   iterates: readonly Iterate[];
   /** The number of the first: 0 for a first guess, and 1 for the result of a first sweep. */
   first: number;
@@ -23,14 +24,13 @@ const MOST_MARKED = 40;
 /** All the iterates of a short run, and of a long one mostly the early ones, in which most happens. */
 function framesOf(count: number): number[] {
   if (count <= MOST_FRAMES) return [...Array(count).keys()];
-  return [...new Set(gradedGrid(0, count - 1, MOST_FRAMES - 1, 2).map(Math.round))];
+  return [...keptSteps(count - 1, MOST_FRAMES - 1, 2)];
 }
 
 /** The reconstruction, with a frame for each iterate. */
 export function iteratesFigure(unknown: Profile, { iterates, first }: Progress): CurvesFigure {
   const frames = framesOf(iterates.length);
-  const profiles = new Float64Array(frames.length * unknown.nodes.length);
-  frames.forEach((k, frame) => profiles.set(iterates[k].profile, frame * unknown.nodes.length));
+  const profiles = concatenate(frames.map((k) => iterates[k].profile));
   return {
     ...reconstructionFigure(unknown, profiles),
     id: 'iterates',

@@ -10,7 +10,7 @@ export interface Verdict extends Contender {
 }
 
 /** Where a figure draws a parameter. */
-export type Place = (reg: number) => readonly [number, number];
+type Place = (reg: number) => readonly [number, number];
 
 const SHORT_NAMES: Partial<Record<string, string>> = {
   discrepancy: 'Discrepancy',
@@ -33,7 +33,7 @@ export function regAxis(method: string): Axis {
 
 /** A curve against the parameter, along which a click sets it. */
 export function pickable(style: Omit<Series, 'x' | 'y'>, regs: ArrayLike<number>, values: ArrayLike<number>): Series {
-  return { ...style, x: Float64Array.from(regs), y: Float64Array.from(values), picks: Float64Array.from(regs) };
+  return { ...style, x: new Float64Array(regs), y: new Float64Array(values), picks: new Float64Array(regs) };
 }
 
 /** A marker for each rule in its own colour, and one on top for the current parameter. */

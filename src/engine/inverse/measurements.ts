@@ -1,9 +1,11 @@
 import { resample, type Outside } from '../../numerics/interpolation';
 import { readCurve } from '../../table/samples';
+import { formatNumber } from '../format';
 import { InputError } from '../input-error';
 import type { Context } from '../solver';
+import { requireSquarable } from './magnitude';
 
-export interface Measured {
+interface Measured {
   /** The rows as read, by ascending x. */
   table: { x: Float64Array; y: Float64Array };
   /** Interpolated linearly to the nodes. */
@@ -21,10 +23,18 @@ export interface TableLayout {
 /** A table may stop short of each end by one of its own steps, up to this fraction of the domain. */
 const END_SLACK = 0.05;
 const ROUNDING = 1e-6;
+const SHOWN_DIGITS = 6;
 
-const span = (low: number, high: number): string => [low, high].map((end) => Number(end.toPrecision(6))).join(' to ');
+const span = (low: number, high: number): string =>
+  [low, high].map((end) => formatNumber(end, SHOWN_DIGITS)).join(' to ');
 
-function checkCover(x: Float64Array, { nodes, columns: [name], beyond }: TableLayout, context: Context): void {
+/** Refuses, or warns of, a table whose coordinate `name` runs over x and falls short of the nodes. */
+export function checkCover(
+  name: string,
+  x: Float64Array,
+  { nodes, beyond }: Omit<TableLayout, 'columns'>,
+  context: Context,
+): void {
   const [first, last, start, end] = [x[0], x[x.length - 1], nodes[0], nodes[nodes.length - 1]];
   const shortfall = Math.max(first - start, end - last) * (1 - ROUNDING);
   if (shortfall <= (end - start) / (nodes.length - 1)) return;
@@ -50,6 +60,7 @@ function snapped(nodes: Float64Array, x: Float64Array): Float64Array {
 /** Reads a table of one coordinate and brings it to the nodes, after checking that it covers them. */
 export function readMeasurements(text: string, layout: TableLayout, context: Context): Measured {
   const table = context.stage('measurements', [text], () => readCurve(text, layout.columns));
-  checkCover(table.x, layout, context);
+  requireSquarable('the values', table.y, 'measurements');
+  checkCover(layout.columns[0], table.x, layout, context);
   return { table, values: resample(table.x, table.y, snapped(layout.nodes, table.x), layout.beyond) };
 }

@@ -53,7 +53,7 @@ function rulesTable(view: ScanView, trials: readonly (Trial | undefined)[], rule
   };
 }
 
-/** `trials` holds the outcome at each of `regs`, where there is one. */
+/** `trials` holds the outcome at each of `regs`, where there is one. The first two figures stand beside the reconstruction. */
 export function scanFigures(
   view: ScanView,
   regs: ArrayLike<number>,
@@ -79,26 +79,24 @@ export function scanFigures(
     x: axis,
     y: { label: 'Relative error', scale: 'log' },
   };
-  return [
-    ...(view.hasTruth ? [errorCurve] : []),
-    {
-      ...plot('reg', 'residual', 'Residual'),
-      id: 'residual-curve',
-      title: 'Residual against the parameter',
-      caption: 'Less regularisation fits the data more closely, and in the end fits their noise.',
-      x: axis,
-      y: { label: 'Residual', scale: 'log' },
-      guides: line('y'),
-    },
-    {
-      ...plot('residual', 'size', 'L-curve'),
-      id: 'l-curve',
-      title: 'L-curve',
-      caption: 'What a closer fit costs in size. A mild problem may show no corner. Click the curve to choose.',
-      x: { label: 'Residual', scale: 'log' },
-      y: { label: view.sizeLabel, scale: 'log' },
-      guides: line('x'),
-    },
-    rulesTable(view, trials, rules),
-  ];
+  const residualCurve: CurvesFigure = {
+    ...plot('reg', 'residual', 'Residual'),
+    id: 'residual-curve',
+    title: 'Residual against the parameter',
+    caption: 'Less regularisation fits the data more closely, and in the end fits their noise.',
+    x: axis,
+    y: { label: 'Residual', scale: 'log' },
+    guides: line('y'),
+  };
+  const lCurve: CurvesFigure = {
+    ...plot('residual', 'size', 'L-curve'),
+    id: 'l-curve',
+    title: 'L-curve',
+    caption: 'What a closer fit costs in size. A mild problem may show no corner. Click the curve to choose.',
+    x: { label: 'Residual', scale: 'log' },
+    y: { label: view.sizeLabel, scale: 'log' },
+    guides: line('x'),
+  };
+  const table = rulesTable(view, trials, rules);
+  return view.hasTruth ? [errorCurve, lCurve, table, residualCurve] : [residualCurve, lCurve, table];
 }

@@ -1,13 +1,14 @@
 import { RULES } from '../../regularisation/names';
 import type { Figure } from '../figure';
 import type { Context, StageInput } from '../solver';
+import { RULE_COLOURS } from './rule-colours';
 import { scanFigures, type ScanView, type Trial } from './scan-figures';
 
-/** The rules that a nonlinear study may offer, in the colours that they have in the linear ones. */
-const RULE_COLOURS = { apriori: 6, discrepancy: 0 };
+/** The rules that a nonlinear study may offer. */
+type ScanRule = 'apriori' | 'discrepancy';
 
 /** What a nonlinear study supplies, for which every value of the parameter takes a solve of its own. */
-export interface Scan<R extends keyof typeof RULE_COLOURS> extends ScanView {
+interface Scan<R extends ScanRule> extends ScanView {
   regs: ArrayLike<number>;
   /** The rules that apply, without `manual`. */
   rules: readonly R[];
@@ -32,10 +33,7 @@ class Pending {
 }
 
 /** Error and residual against the parameter, the L-curve and the rules, filling in solve by solve. Returns them whole. */
-export function* scanParameter<R extends keyof typeof RULE_COLOURS>(
-  context: Context,
-  scan: Scan<R>,
-): Generator<Figure[], Figure[]> {
+export function* scanParameter<R extends ScanRule>(context: Context, scan: Scan<R>): Generator<Figure[], Figure[]> {
   const { byRule, byHand } = context.stage('scan', scan.inputs, () => ({
     byRule: scan.rules.map((rule) => new Pending(() => scan.trial({ rule }))),
     byHand: Array.from(scan.regs, (reg) => new Pending(() => scan.trial({ rule: 'manual', reg }))),

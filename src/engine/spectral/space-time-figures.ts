@@ -1,3 +1,4 @@
+import { errorField, spaceTimePlane } from '../field-figures';
 import type { CurvesFigure, FieldFigure, Series } from '../figure';
 import { formatNumber } from '../format';
 import type { Samples, SpaceTime } from './space-time';
@@ -9,35 +10,23 @@ export function curve(label: string, role: Series['role'], x: Float64Array, { re
   return { label, role, x, y: re, imag: im };
 }
 
-function field({ x, t }: SpaceTime, { re, im }: Samples): Pick<FieldFigure, 'kind' | 'x' | 'y' | 'values' | 'imag'> {
-  return { kind: 'field', x: { label: 'x', values: x }, y: { label: 't', values: t }, values: re, imag: im };
-}
-
-export function solutionFigure(result: SpaceTime): FieldFigure {
+export function solutionFigure({ x, t, solution }: SpaceTime): FieldFigure {
+  const { re, im } = solution(x, t);
   return {
-    ...field(result, result.solution(result.x, result.t)),
+    ...spaceTimePlane(x, t),
     id: 'solution',
     title: 'Solution',
     caption: 'One polynomial in space and time, found all at once and without time steps.',
     z: { label: 'u' },
+    values: re,
+    imag: im,
     draw: 'surface',
   };
 }
 
 /** The error over the domain, or no figure without an exact solution. */
-export function errorFigures(result: SpaceTime): FieldFigure[] {
-  if (!result.error) return [];
-  return [
-    {
-      ...field(result, result.error(result.x, result.t)),
-      id: 'error',
-      title: 'Error',
-      caption: 'Computed minus exact, over the whole domain.',
-      z: { label: 'u − exact' },
-      draw: 'heatmap',
-      palette: 'diverging',
-    },
-  ];
+export function errorFigures({ x, t, error }: SpaceTime): FieldFigure[] {
+  return error ? [errorField(spaceTimePlane(x, t), error(x, t), 'Computed minus exact, over the whole domain.')] : [];
 }
 
 export function profilesFigure({ x, solution, exact }: SpaceTime, probeT: number): CurvesFigure {

@@ -13,7 +13,7 @@ const MOST_STORED = 2 ** 21;
 const FEW_STEPS = 256;
 
 /** What a scheme needs of a history. */
-export type HistorySums = Pick<History, 'push' | 'sums'>;
+type HistorySums = Pick<History, 'push' | 'sums'>;
 
 /** Σ_l weights_l decays_l^j. */
 interface Exponentials {

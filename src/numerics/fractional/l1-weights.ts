@@ -1,6 +1,6 @@
 /** Weights of the L1 formula D^α u(t_n) ≈ Σ_(j=0..n−1) B_j (u_(n−j) − u_(n−j−1)), for orders in [0, 1]. */
 import { reciprocalGamma } from '../special/gamma';
-import { addScaled, sum } from '../vector';
+import { addScaled, scaled, sum } from '../vector';
 
 /** Chebyshev points in the order that interpolate j^(−α) to rounding for j up to a million. */
 const ORDER_NODES = 28;
@@ -18,8 +18,7 @@ function l1Scale(alpha: number, step: number): number {
 
 /** B_j = step^(−α) ((j + 1)^(1−α) − j^(1−α))/Γ(2 − α), j < count. */
 export function l1Weights(alpha: number, step: number, count: number): Float64Array {
-  const scale = l1Scale(alpha, step);
-  return powerDifferences(1 - alpha, count).map((difference) => scale * difference);
+  return scaled(powerDifferences(1 - alpha, count), l1Scale(alpha, step));
 }
 
 /** Σ_q masses_q B_j(orders_q): a distributed-order derivative. A mass is a quadrature weight times the density. */
@@ -71,5 +70,7 @@ function barycentricTerms(nodes: Float64Array, x: number, terms: Float64Array): 
 
 /** d_0 = B_0, d_j = B_j − B_(j−1): the same formula as Σ d_j (u_(n−j) − u_0), on values in place of increments. */
 export function weightsOnValues(weights: Float64Array): Float64Array {
-  return weights.map((weight, j) => (j === 0 ? weight : weight - weights[j - 1]));
+  const onValues = weights.slice();
+  for (let j = 1; j < weights.length; j++) onValues[j] -= weights[j - 1];
+  return onValues;
 }

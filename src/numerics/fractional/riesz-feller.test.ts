@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { periodicGrid } from '../grid';
 import { realSignal, realSpectrum } from '../transforms/fourier';
-import { isAdmissibleSkewness, rieszFellerSymbol } from './riesz-feller';
+import { rieszFellerSymbol } from './riesz-feller';
 
 it('scales a wave by |ξ|^β and shifts it by θπ/2', () => {
   const nodes = periodicGrid(-Math.PI, Math.PI, 12);
@@ -15,14 +15,4 @@ it('scales a wave by |ξ|^β and shifts it by θπ/2', () => {
     expect(value).toBeCloseTo(2 ** 1.4 * Math.sin(2 * nodes[j] - 0.15 * Math.PI), 12),
   );
   expect(im[6]).toBe(0);
-});
-
-it.each([
-  [1.8, 0.2, true],
-  [1.8, -0.21, false],
-  [0.5, -0.5, true],
-  [1, 1, false],
-  [2, 0, true],
-])('judges β = %f, θ = %f admissible: %s', (beta, theta, expected) => {
-  expect(isAdmissibleSkewness(beta, theta)).toBe(expected);
 });

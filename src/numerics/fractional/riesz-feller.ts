@@ -1,17 +1,9 @@
 import type { ComplexArray } from '../complex';
 import { waveNumbers } from '../transforms/fourier';
 
-/** In doubles 2 − 1.8 < 0.2, yet that skewness is on the edge and allowed. */
-const EDGE_ROUNDING = 1e-12;
-
 /** The largest |θ| that the Riesz-Feller derivative of order 0 < β ≤ 2 admits. */
 export function largestSkewness(beta: number): number {
   return Math.min(beta, 2 - beta);
-}
-
-/** |θ| = 1, possible only at β = 1, is left out: it is pure transport, with no diffusion. */
-export function isAdmissibleSkewness(beta: number, theta: number): boolean {
-  return Math.abs(theta) <= largestSkewness(beta) + EDGE_ROUNDING && Math.abs(theta) < 1;
 }
 
 /**

@@ -40,7 +40,7 @@ function trapezoidDefect(alpha: number, centre: number): number {
 }
 
 /** Each is indexed by the lag m = 0..steps; element 0 belongs to the new value. */
-export interface AdamsWeights {
+interface AdamsWeights {
   /** m^α − (m−1)^α, to be scaled by 1/Γ(α+1). */
   predictor: Float64Array;
   /** r_m = (m+1)^(α+1) − 2m^(α+1) + (m−1)^(α+1) and r_0 = 1, to be scaled by 1/Γ(α+2). */

@@ -6,7 +6,7 @@ import { addScaledAt, dotAt } from './kernels';
 import { createMatrix, requireLength, squareSize, type Matrix } from './matrix';
 import { SingularMatrixError, type LinearSolver } from './solver';
 
-export interface Cholesky extends LinearSolver {
+interface Cholesky extends LinearSolver {
   /** L, with zeros above its diagonal. */
   readonly lower: Matrix;
   /** Solves with L alone, so that `inverse(cholesky.lowerSolver)` is L⁻¹. */

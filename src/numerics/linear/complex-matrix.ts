@@ -1,4 +1,4 @@
-import { complexArray, type Complex, type ComplexArray } from '../complex';
+import type { Complex, ComplexArray } from '../complex';
 import { createMatrix, transpose, type Matrix } from './matrix';
 
 /** A dense complex matrix, laid out like `Matrix`. */
@@ -7,17 +7,13 @@ export interface ComplexMatrix extends ComplexArray {
   readonly columns: number;
 }
 
-export function createComplexMatrix(rows: number, columns: number): ComplexMatrix {
-  return { rows, columns, ...complexArray(rows * columns) };
-}
-
 /** A complex copy of a real matrix, times `factor`. */
 export function toComplexMatrix({ rows, columns, data }: Matrix, factor: Complex = { re: 1, im: 0 }): ComplexMatrix {
   return { rows, columns, re: data.map((value) => factor.re * value), im: data.map((value) => factor.im * value) };
 }
 
 /** The real and imaginary parts, as views. */
-export function matrixParts({ rows, columns, re, im }: ComplexMatrix): { re: Matrix; im: Matrix } {
+function matrixParts({ rows, columns, re, im }: ComplexMatrix): { re: Matrix; im: Matrix } {
   return { re: createMatrix(rows, columns, re), im: createMatrix(rows, columns, im) };
 }
 

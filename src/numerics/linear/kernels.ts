@@ -55,6 +55,35 @@ export function addFourRowsAt(
   }
 }
 
+/** Adds to two neighbouring rows of y, each `width` long, the product of a 2 × 4 block of A with four such rows of x. */
+export function addBlockAt(
+  y: Float64Array,
+  yStart: number,
+  a: Float64Array,
+  aStart: number,
+  aStride: number,
+  x: Float64Array,
+  xStart: number,
+  width: number,
+): void {
+  const c0 = a[aStart];
+  const c1 = a[aStart + 1];
+  const c2 = a[aStart + 2];
+  const c3 = a[aStart + 3];
+  const d0 = a[aStart + aStride];
+  const d1 = a[aStart + aStride + 1];
+  const d2 = a[aStart + aStride + 2];
+  const d3 = a[aStart + aStride + 3];
+  for (let i = yStart, j = xStart, end = yStart + width; i < end; i++, j++) {
+    const x0 = x[j];
+    const x1 = x[j + width];
+    const x2 = x[j + 2 * width];
+    const x3 = x[j + 3 * width];
+    y[i] += c0 * x0 + c1 * x1 + (c2 * x2 + c3 * x3);
+    y[i + width] += d0 * x0 + d1 * x1 + (d2 * x2 + d3 * x3);
+  }
+}
+
 export function swapAt(values: Float64Array, first: number, second: number, count: number): void {
   for (let k = 0; k < count; k++) {
     const kept = values[first + k];

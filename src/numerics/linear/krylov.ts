@@ -1,3 +1,6 @@
+/** Writes the image of `input` to `out`. */
+export type LinearMap = (input: Float64Array, out: Float64Array) => void;
+
 /** What the Krylov methods need of a system A x = b. The operators write to `out`, which is never their argument. */
 export interface KrylovSystem<Vector> {
   apply(x: Vector, out: Vector): void;

@@ -1,4 +1,4 @@
-import { addFourRowsAt, addScaledAt, dotAt } from './kernels';
+import { addBlockAt, addFourRowsAt, addScaledAt, dotAt } from './kernels';
 import { createMatrix, requireLength, type Matrix } from './matrix';
 
 /** A B. */
@@ -44,9 +44,13 @@ export function addProduct(
         out[target] += dotAt(data, row, x, source, columns);
         continue;
       }
-      let k = 0;
-      for (; k + 3 < columns; k += 4) addFourRowsAt(out, target, data, row + k, 1, x, source + k * width, width, width);
-      for (; k < columns; k++) addScaledAt(out, target, data[row + k], x, source + k * width, width);
+      // Rows go in pairs, which share what they load: the first of a pair does the blocks of four for both.
+      const inFours = columns - (columns % 4);
+      for (let k = 0; k < inFours && i % 2 === 0; k += 4) {
+        if (i + 1 < rows) addBlockAt(out, target, data, row + k, columns, x, source + k * width, width);
+        else addFourRowsAt(out, target, data, row + k, 1, x, source + k * width, width, width);
+      }
+      for (let k = inFours; k < columns; k++) addScaledAt(out, target, data[row + k], x, source + k * width, width);
     }
   }
 }

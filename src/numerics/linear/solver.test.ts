@@ -6,7 +6,7 @@ import { toComplexMatrix } from './complex-matrix';
 import { factorLu } from './lu';
 import { identityMatrix, matrixFromRows, tabulateMatrix, transpose } from './matrix';
 import { multiply } from './products';
-import { inverse, SingularMatrixError, solveColumns } from './solver';
+import { inverse, SingularMatrixError } from './solver';
 import {
   complexDistance,
   distance,
@@ -16,7 +16,7 @@ import {
   randomComplex,
   randomMatrix,
 } from './test-support';
-import { factorComplexTridiagonal, factorTridiagonal } from './tridiagonal';
+import { factorTridiagonal } from './tridiagonal';
 
 const library = ({ rows, columns, data }) => Matrix.from1DArray(rows, columns, data);
 const singular = matrixFromRows([
@@ -28,7 +28,7 @@ describe('LU', () => {
   it('agrees with ml-matrix and leaves its input alone', () => {
     forRandomSizes(30, (random, n, count) => {
       const [a, b] = [randomMatrix(random, n), randomMatrix(random, n, count)];
-      const solution = solveColumns(factorLu(a), b);
+      const solution = multiply(inverse(factorLu(a)), b);
       expect(distance(solution.data, solve(library(a), library(b)).to1DArray())).toBeLessThan(1e-8);
     });
   });
@@ -106,24 +106,21 @@ describe('tridiagonal systems', () => {
   });
   const dense = ({ lower, diagonal, upper }) =>
     tabulateMatrix(diagonal.length, diagonal.length, (i, j) => [lower[j], diagonal[i], upper[i]][j - i + 1] ?? 0);
-  const join = (re, im) => Object.fromEntries(Object.keys(re).map((band) => [band, { re: re[band], im: im[band] }]));
 
-  it('recovers real and complex solutions, even after the bands are overwritten', () => {
+  it('recovers the solution, even after the bands are overwritten', () => {
     forRandomSizes(30, (random, n) => {
-      const [re, im, x] = [randomBands(random, n), randomBands(random, n), randomComplex(random, n, 1)];
-      const b = plainProduct(dense(re), x.re);
-      const complexB = plainComplexProduct({ rows: n, columns: n, re: dense(re).data, im: dense(im).data }, x);
-      const [real, complex] = [factorTridiagonal(re), factorComplexTridiagonal(join(re, im))];
-      for (const band of [...Object.values(re), ...Object.values(im)]) band.fill(NaN);
-      expect(distance(real.solve(b, b), x.re)).toBeLessThan(1e-14);
-      expect(complexDistance(complex.solve(complexB, complexB), x)).toBeLessThan(1e-14);
+      const [bands, x] = [randomBands(random, n), random.normals(n)];
+      const b = plainProduct(dense(bands), x);
+      const solver = factorTridiagonal(bands);
+      for (const band of Object.values(bands)) band.fill(NaN);
+      expect(distance(solver.solve(b, b), x)).toBeLessThan(1e-14);
     });
   });
 
   it('refuses a singular matrix and bands of the wrong length', () => {
     const bands = { lower: Float64Array.of(1), diagonal: Float64Array.of(1, 1), upper: Float64Array.of(1) };
     expect(() => factorTridiagonal(bands)).toThrow('pivot 2 is zero');
-    expect(() => factorComplexTridiagonal(join(bands, bands))).toThrow('pivot 2 is zero');
+
     expect(() => factorTridiagonal({ ...bands, lower: bands.diagonal })).toThrow(RangeError);
   });
 });

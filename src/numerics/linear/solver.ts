@@ -18,17 +18,19 @@ export function requirePivot(pivot: number, index: number): void {
   if (!Number.isFinite(pivot)) throw new SingularMatrixError(`Pivot ${index + 1} of the matrix is not finite.`);
 }
 
-/** A⁻¹ B. */
-export function solveColumns(solver: LinearSolver, rightSides: Matrix): Matrix {
-  const columns = transpose(rightSides);
-  for (let j = 0; j < columns.rows; j++) {
-    const column = matrixRow(columns, j);
-    solver.solve(column, column);
+/** What `work` gives, or nothing if a factorisation in it fails. */
+export function unlessSingular<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SingularMatrixError) return undefined;
+    throw error;
   }
-  return transpose(columns);
 }
 
 /** A⁻¹, as in `inverse(factorLu(matrix))`. */
 export function inverse(solver: LinearSolver): Matrix {
-  return solveColumns(solver, identityMatrix(solver.size));
+  const columns = identityMatrix(solver.size);
+  for (let j = 0; j < columns.rows; j++) solver.solve(matrixRow(columns, j), matrixRow(columns, j));
+  return transpose(columns);
 }

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { createMatrix, identityMatrix, matrixFromRows, tabulateMatrix, transpose } from './matrix';
+import { createMatrix, identityMatrix, matrixFromRows, matrixRow, tabulateMatrix, transpose } from './matrix';
 import { multiply } from './products';
-import { singularTriplets, symmetricEigenpairs } from './spectral';
+import { singularTriplets } from './spectral';
+import { symmetricEigenbasis } from './symmetric-eigen';
 import { distance, forRandomSizes, randomMatrix } from './test-support';
 import { tridiagonalEigenpairs } from './tridiagonal-eigen';
 
@@ -29,15 +30,31 @@ it('finds the spectrum of the second difference', () => {
   ).toBeLessThan(2e-14);
 });
 
-it('gives the same ascending eigenvalues by QL and by ml-matrix, split matrices included', () => {
+function expectEigenbasis(matrix) {
+  const { values, analyse, synthesise } = symmetricEigenbasis(matrix);
+  const units = Array.from(values, (_, k) => matrixRow(identityMatrix(values.length), k));
+  const vectors = matrixFromRows(units.map(synthesise));
+  expectDecomposition(matrix, values, vectors);
+  expect(distance(matrixFromRows(units.map(analyse)).data, transpose(vectors).data)).toBeLessThan(1e-13);
+  expect(values).toEqual(values.toSorted().reverse());
+  return values;
+}
+
+it('diagonalises dense symmetric matrices of full, low and no rank', () => {
+  forRandomSizes(20, (random, n) => {
+    const { data } = randomMatrix(random, n);
+    expectEigenbasis(tabulateMatrix(n, n, (i, j) => data[i * n + j] + data[j * n + i]));
+  });
+  for (const entry of [() => 0, () => 1, (i, j) => 1 / (1 + i + j)]) expectEigenbasis(tabulateMatrix(60, 60, entry));
+});
+
+it('gives the same eigenvalues in banded and in dense form, split matrices included', () => {
   forRandomSizes(25, (random, n) => {
     const [diagonal, off] = [random.normals(n), random.normals(n - 1).map((value) => (value > 1 ? 0 : value))];
     const matrix = dense(diagonal, off);
-    const [banded, full] = [tridiagonalEigenpairs(diagonal, off), symmetricEigenpairs(matrix)];
+    const banded = tridiagonalEigenpairs(diagonal, off);
     expectDecomposition(matrix, banded.values, banded.vectors);
-    expectDecomposition(matrix, full.values, full.vectors);
-    expect(distance(banded.values, full.values.toSorted())).toBeLessThan(1e-13);
-    expect(full.values).toEqual(full.values.toSorted());
+    expect(distance(banded.values, expectEigenbasis(matrix).reverse())).toBeLessThan(1e-13);
   });
 });
 
@@ -71,6 +88,6 @@ it('takes singular matrices but not NaN', () => {
   ).toBeLessThan(1e-14);
   expect(distance(singularTriplets(createMatrix(3, 2)).values, [0, 0])).toBe(0);
   expect(() => singularTriplets(matrixFromRows([[NaN]]))).toThrow('not finite');
-  expect(() => symmetricEigenpairs(matrixFromRows([[Infinity]]))).toThrow('not finite');
+  expect(() => symmetricEigenbasis(matrixFromRows([[Infinity]]))).toThrow('not finite');
   expect(() => tridiagonalEigenpairs(Float64Array.of(1, NaN), Float64Array.of(1))).toThrow('not finite');
 });

@@ -1,12 +1,11 @@
-/** Dense singular value and symmetric eigenvalue decompositions. Only this module loads ml-matrix. */
-import { EigenvalueDecomposition, Matrix as LibraryMatrix, SingularValueDecomposition } from 'ml-matrix';
+/** The dense singular value decomposition. Only this module loads ml-matrix. */
+import { Matrix as LibraryMatrix, SingularValueDecomposition } from 'ml-matrix';
 import { Random } from '../random';
 import { largestModulus } from '../vector';
-import { requireFinite, squareSize, tabulateMatrix, type Matrix } from './matrix';
-import type { Eigenpairs } from './tridiagonal-eigen';
+import { requireFinite, tabulateMatrix, type Matrix } from './matrix';
 
 /** A = Σ_k values[k] · (row k of left)ᵀ (row k of right), with min(rows, columns) terms. */
-export interface SingularTriplets {
+interface SingularTriplets {
   /** Descending. */
   readonly values: Float64Array;
   readonly left: Matrix;
@@ -29,13 +28,6 @@ export function singularTriplets(matrix: Matrix): SingularTriplets {
     left: columnsAsRows(svd.leftSingularVectors, count),
     right: columnsAsRows(svd.rightSingularVectors, count),
   };
-}
-
-/** The matrix is taken to be symmetric, so rounding in its assembly cannot make the eigenvalues complex. */
-export function symmetricEigenpairs(matrix: Matrix): Eigenpairs {
-  const size = squareSize(matrix);
-  const eigen = new EigenvalueDecomposition(toLibrary(matrix), { assumeSymmetric: true });
-  return { values: Float64Array.from(eigen.realEigenvalues), vectors: columnsAsRows(eigen.eigenvectorMatrix, size) };
 }
 
 function toLibrary({ rows, columns, data }: Matrix): LibraryMatrix {

@@ -1,7 +1,7 @@
 import { identityMatrix, matrixFromRows, matrixRow, requireFinite, requireLength, type Matrix } from './matrix';
 
 /** The eigenpairs of a real symmetric matrix. */
-export interface Eigenpairs {
+interface Eigenpairs {
   /** Ascending. */
   readonly values: Float64Array;
   /** Row k is the eigenvector of `values[k]`, of Euclidean length 1 and arbitrary sign. */
@@ -10,8 +10,18 @@ export interface Eigenpairs {
 
 const MAX_SWEEPS = 60;
 
-/** All eigenpairs of a symmetric tridiagonal matrix, by QL with implicit Wilkinson shifts, in O(n³). */
-export function tridiagonalEigenpairs(diagonal: Float64Array, offDiagonal: Float64Array): Eigenpairs {
+/** Takes rows i and i + 1 of the eigenvectors from (a, b) to (a cos − b sin, a sin + b cos). */
+type Rotate = (row: number, cosine: number, sine: number) => void;
+
+/**
+ * The eigenvalues of a symmetric tridiagonal matrix, by QL with implicit Wilkinson shifts, in O(n²). They ascend, and
+ * `order` says which row of the rotated identity is the eigenvector of each.
+ */
+export function diagonalise(
+  diagonal: Float64Array,
+  offDiagonal: Float64Array,
+  rotate: Rotate,
+): { values: Float64Array; order: number[] } {
   const size = diagonal.length;
   requireLength(offDiagonal, size - 1);
   requireFinite(diagonal);
@@ -19,20 +29,26 @@ export function tridiagonalEigenpairs(diagonal: Float64Array, offDiagonal: Float
   const values = diagonal.slice();
   const couplings = new Float64Array(size);
   couplings.set(offDiagonal);
-  const vectors = identityMatrix(size);
+
   for (let first = 0; first < size; first++) {
     for (let sweeps = 0; ; sweeps++) {
       const last = endOfBlock(values, couplings, first);
       if (last === first) break;
       if (sweeps === MAX_SWEEPS) throw new Error('The QL iteration for the eigenvalues did not converge.');
-      sweep(values, couplings, vectors, first, last);
+      sweep(values, couplings, rotate, first, last);
     }
   }
   const order = Array.from(values.keys()).sort((a, b) => values[a] - values[b]);
-  return {
-    values: Float64Array.from(order, (k) => values[k]),
-    vectors: matrixFromRows(order.map((k) => matrixRow(vectors, k))),
-  };
+  return { values: Float64Array.from(order, (k) => values[k]), order };
+}
+
+/** All eigenpairs of a symmetric tridiagonal matrix, in O(n³). */
+export function tridiagonalEigenpairs(diagonal: Float64Array, offDiagonal: Float64Array): Eigenpairs {
+  const vectors = identityMatrix(diagonal.length);
+  const { values, order } = diagonalise(diagonal, offDiagonal, (row, cosine, sine) =>
+    rotateRows(vectors, row, cosine, sine),
+  );
+  return { values, vectors: matrixFromRows(order.map((k) => matrixRow(vectors, k))) };
 }
 
 /** The first index from `first` on whose coupling to the next is below rounding. */
@@ -45,7 +61,7 @@ function endOfBlock(values: Float64Array, couplings: Float64Array, first: number
 }
 
 /** One shifted QL step on diagonal d and off-diagonal e, with the letters of EISPACK's imtql2. */
-function sweep(d: Float64Array, e: Float64Array, vectors: Matrix, first: number, last: number): void {
+function sweep(d: Float64Array, e: Float64Array, rotate: Rotate, first: number, last: number): void {
   const slope = (d[first + 1] - d[first]) / (2 * e[first]);
   let g = d[last] - d[first] + e[first] / (slope + (slope < 0 ? -1 : 1) * Math.hypot(slope, 1));
   let s = 1;
@@ -68,7 +84,7 @@ function sweep(d: Float64Array, e: Float64Array, vectors: Matrix, first: number,
     p = s * r;
     d[i + 1] = g + p;
     g = c * r - b;
-    rotateRows(vectors, i, c, s);
+    rotate(i, c, s);
   }
   d[first] -= p;
   e[first] = g;

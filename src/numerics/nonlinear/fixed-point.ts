@@ -3,7 +3,7 @@ import { AndersonMixer } from './anderson';
 import { iterationOutcome, type IterationOutcome } from './outcome';
 import type { StepTest } from './step-tests';
 
-export interface FixedPointOptions {
+interface FixedPointOptions {
   maxIterations: number;
   /** Sees the step g(x) − x and the image g(x). */
   isSettled: StepTest;
@@ -24,7 +24,7 @@ export function fixedPoint(
 ): IterationOutcome {
   const image = new Float64Array(x.length);
   const step = new Float64Array(x.length);
-  const mixer = depth > 0 ? new AndersonMixer(depth) : undefined;
+  const mixer = depth > 0 ? new AndersonMixer(depth, x.length) : undefined;
   let previousLength = Infinity;
   for (let iteration = 1; iteration <= maxIterations; iteration++) {
     map(x, image);

@@ -46,7 +46,7 @@ export function solveImplicitScalar(
 }
 
 /** L u = known + f(u), in a few unknowns. */
-export interface ImplicitSystem {
+interface ImplicitSystem {
   /** L; the identity if absent. */
   linear?: Matrix;
   known: ArrayLike<number>;

@@ -15,7 +15,7 @@ export interface NewtonProblem {
   linearise(x: Float64Array): Linearisation;
 }
 
-export interface NewtonOptions {
+interface NewtonOptions {
   maxIterations: number;
   /** Converged when this accepts an undamped step. It sees each step once, so it may compare with earlier ones. */
   isSettled?: StepTest;

@@ -3,7 +3,7 @@ import { multiplyVector } from '../linear/products';
 import { distance, forRandomSizes } from '../linear/test-support';
 import { gaussRadau } from '../quadrature/gauss';
 import { gamma } from '../special/gamma';
-import { differentiationMatrix, interpolationMatrix, lagrangeBasis } from './barycentric';
+import { differentiationMatrix, interpolationMatrix } from './barycentric';
 import { chebyshevNodes, chebyshevValues } from './chebyshev';
 import { collocationMatrix } from './collocation';
 import { legendreCaputo, legendreIntegrals, legendreValues, prime } from './legendre';
@@ -70,10 +70,11 @@ describe('polynomials through nodes', () => {
   });
 
   it('are constant through one node, and refuse a repeated one', () => {
-    expect([...lagrangeBasis(Float64Array.of(2))(5), ...differentiationMatrix(Float64Array.of(2)).data]).toEqual([
-      1, 0,
-    ]);
-    expect(() => lagrangeBasis(Float64Array.of(1, 1))).toThrow('distinct');
+    expect([
+      ...interpolationMatrix(Float64Array.of(2), Float64Array.of(5)).data,
+      ...differentiationMatrix(Float64Array.of(2)).data,
+    ]).toEqual([1, 0]);
+    expect(() => interpolationMatrix(Float64Array.of(1, 1), Float64Array.of(0))).toThrow('distinct');
   });
 
   it('have collocation matrices that obey the power rule', () => {

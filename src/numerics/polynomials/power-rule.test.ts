@@ -8,15 +8,14 @@ it('differentiates and integrates single powers', () => {
   expect(powerDerivative(1, 2)(0)).toBe(0);
 });
 
-it.each(['riemannLiouville', 'caputo'])('agrees with the %s power rule from either end', (kind) => {
+it('agrees with the power rule from either end', () => {
   forRandomSizes(7, (random, terms) => {
     const coefficients = [...random.normals(terms)];
     const [order, x] = [2 * random.uniform(), 0.1 + random.uniform()];
-    const kept = (k) => kind !== 'caputo' || k >= Math.ceil(order);
-    const expected = coefficients.reduce((s, c, k) => s + (kept(k) ? c * powerDerivative(k, order)(x) : 0), 0);
+    const expected = coefficients.reduce((s, c, k) => s + c * powerDerivative(k, order)(x), 0);
     const mirrored = coefficients.map((c, k) => c * (-1) ** k);
-    expect(leftDerivative(coefficients, { order, start: 0, end: 1.2, kind })(x)).toBeCloseTo(expected, 11);
-    expect(rightDerivative(mirrored, { order, start: -1.2, end: 0, kind })(-x)).toBeCloseTo(expected, 11);
+    expect(leftDerivative(coefficients, { order, start: 0, end: 1.2 })(x)).toBeCloseTo(expected, 11);
+    expect(rightDerivative(mirrored, { order, start: -1.2, end: 0 })(-x)).toBeCloseTo(expected, 11);
   });
 });
 

@@ -8,14 +8,12 @@ import { gamma, reciprocalGamma } from '../special/gamma';
 import { dot } from '../vector';
 import { legendreIntegralFactors } from './legendre';
 
-export interface FractionalOperator {
+interface FractionalOperator {
   /** At least 0. */
   order: number;
   /** The interval, from whose ends the derivatives are taken. */
   start: number;
   end: number;
-  /** Caputo's derivative ignores the values and slopes at the end, which make the default one singular there. */
-  kind?: 'riemannLiouville' | 'caputo';
 }
 
 type Polynomial = readonly number[];
@@ -37,12 +35,12 @@ export function polynomialPower(polynomial: Polynomial, exponent: number): numbe
 }
 
 /** D^q p = I^(n−q) p⁽ⁿ⁾ + Σ_{k<n} p⁽ᵏ⁾(a) (x − a)^(k−q)/Γ(k + 1 − q), with n = ⌈q⌉ and a = start. */
-export function leftDerivative(polynomial: Polynomial, { order, start, end, kind }: FractionalOperator): RealFunction {
+export function leftDerivative(polynomial: Polynomial, { order, start, end }: FractionalOperator): RealFunction {
   const whole = Math.ceil(order);
   const edgeTerms: { factor: number; power: number }[] = [];
   let derivative = polynomial;
   for (let k = 0; k < whole; k++) {
-    const factor = kind === 'caputo' ? 0 : valueAtEdge(derivative, start) * reciprocalGamma(k + 1 - order);
+    const factor = valueAtEdge(derivative, start) * reciprocalGamma(k + 1 - order);
     if (factor !== 0) edgeTerms.push({ factor, power: k - order });
     derivative = derivative.slice(1).map((coefficient, j) => (j + 1) * coefficient);
   }

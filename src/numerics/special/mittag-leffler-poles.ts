@@ -5,7 +5,7 @@ const LOG_UNDERFLOW = -746;
 const LOG_ROUNDING = -40;
 
 /** The ray on which a pole p = r e^(iφ) of 1/(s^α − z) lies. */
-export interface Ray {
+interface Ray {
   angle: number;
   cos: number;
   sin: number;

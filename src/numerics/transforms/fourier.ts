@@ -1,12 +1,13 @@
-import { type ComplexArray, complexArray } from '../complex';
+import { complexArray, complexCopy, multiplyElements, type ComplexArray } from '../complex';
 import { ComplexCirculant } from './circulant';
+import { mixedRadixTransform } from './mixed-radix';
 import { cachedByLength } from './plan-cache';
 import { deinterleave, interleave, paddedLength, workspace } from './power-of-two';
 
 type Transform = (data: ComplexArray) => void;
 
 /** Transforms of one length. They work in place and allocate nothing. */
-export interface FourierPlan {
+interface FourierPlan {
   /** X_k = Σ_j x_j e^(−2πijk/n). */
   forward: Transform;
   /** x_j = (1/n) Σ_k X_k e^(2πijk/n). */
@@ -20,14 +21,6 @@ function powerOfTwoTransform(length: number): Transform {
     fft.transform(spectrum, signal);
     deinterleave(spectrum, re, im);
   };
-}
-
-function multiplyElements({ re, im }: ComplexArray, factors: ComplexArray): void {
-  for (let j = 0; j < re.length; j++) {
-    const productRe = re[j] * factors.re[j] - im[j] * factors.im[j];
-    im[j] = re[j] * factors.im[j] + im[j] * factors.re[j];
-    re[j] = productRe;
-  }
 }
 
 /** Bluestein: 2jk = j² + k² − (k − j)² makes the transform a convolution with the chirp e^(iπj²/n). */
@@ -52,7 +45,10 @@ function chirpTransform(length: number): Transform {
 
 /** The discrete Fourier transform of any length, in O(n log n). */
 export const fourierPlan = cachedByLength<FourierPlan>((length) => {
-  const forward = length === paddedLength(length) ? powerOfTwoTransform(length) : chirpTransform(length);
+  const forward =
+    length === paddedLength(length)
+      ? powerOfTwoTransform(length)
+      : (mixedRadixTransform(length) ?? chirpTransform(length));
   const inverse: Transform = (data) => {
     const { re, im } = data;
     for (let j = 0; j < length; j++) im[j] = -im[j];
@@ -65,6 +61,29 @@ export const fourierPlan = cachedByLength<FourierPlan>((length) => {
   return { forward, inverse };
 });
 
+/** The forward transform, in place, of each column of a table. Columns side by side share their roots of unity. */
+export function columnTransform(length: number, width: number): Transform {
+  return mixedRadixTransform(length, width) ?? columnByColumn(length, width);
+}
+
+function columnByColumn(length: number, width: number): Transform {
+  const { forward } = fourierPlan(length);
+  const column = complexArray(length);
+  return ({ re, im }) => {
+    for (let c = 0; c < width; c++) {
+      for (let j = 0; j < length; j++) {
+        column.re[j] = re[j * width + c];
+        column.im[j] = im[j * width + c];
+      }
+      forward(column);
+      for (let j = 0; j < length; j++) {
+        re[j * width + c] = column.re[j];
+        im[j * width + c] = column.im[j];
+      }
+    }
+  };
+}
+
 /** All n Fourier coefficients of real values, as a new array. */
 export function realSpectrum(values: ArrayLike<number>): ComplexArray {
   const data = { re: Float64Array.from(values), im: new Float64Array(values.length) };
@@ -74,7 +93,7 @@ export function realSpectrum(values: ArrayLike<number>): ComplexArray {
 
 /** The real part of the inverse transform, as a new array. */
 export function realSignal(spectrum: ComplexArray): Float64Array {
-  const data = { re: spectrum.re.slice(), im: spectrum.im.slice() };
+  const data = complexCopy(spectrum);
   fourierPlan(data.re.length).inverse(data);
   return data.re;
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { uniformGrid } from '../grid';
-import { addScaled, difference, largestModulus } from '../vector';
-import { cosineSynthesis2d, groupModes, groupSampler, neumannEigenvalues } from './neumann-modes';
-import { cosineCoefficients2d } from './sine-cosine';
+import { difference, largestModulus } from '../vector';
+import { cosineCoefficients2d, cosineSynthesis2d } from './cosine-rows';
+import { groupModes, LineSum, neumannEigenvalues } from './neumann-modes';
 
 const wave = (k, l, x, y) => Math.cos(k * Math.PI * x) * Math.cos(l * Math.PI * y);
 const field = (x, y) => 2 + wave(3, 4, x, y) - 3 * wave(5, 0, x, y) + wave(1, 2, x, y);
@@ -18,14 +18,21 @@ test('absent modes are dropped, and (3, 4) joins (5, 0)', () => {
   expect(groups[2].modes.toSorted((a, b) => a - b)).toEqual([5, 31]);
 });
 
-test('the groups add up to the function between the nodes', () => {
+test('the groups add up to the function between the nodes, times their history', () => {
   const x = Float64Array.of(0.13, 0.7);
-  const total = x.map((at) => -field(at, 0.41));
-  for (const group of groups) addScaled(total, 1, groupSampler(7, x, 0.41)(group, coefficients));
-  expect(largestModulus(total)).toBeLessThan(1e-13);
+  const sum = new LineSum(coefficients, 7, { x, y: 0.41 }, 2);
+  for (const group of groups) sum.add(group, Float64Array.of(1, -2));
+  const expected = [...x].flatMap((at) => [field(at, 0.41), -2 * field(at, 0.41)]);
+  expect(largestModulus(difference(sum.total().data, expected))).toBeLessThan(1e-13);
 });
 
-test.each([3, 6, 10])('synthesis gives the function on %i intervals, in one and two dimensions', (intervals) => {
+test('a long series is added in parts, of which none is lost or counted twice', () => {
+  const sum = new LineSum(new Float64Array(300).fill(1), 300, { x: Float64Array.of(0), y: 0 }, 1);
+  for (let mode = 0; mode < 300; mode++) sum.add({ modes: [mode] }, Float64Array.of(1));
+  expect([sum.total().data[0], sum.total().data[0]]).toEqual([300, 300]);
+});
+
+test.each([3, 6, 10, 50])('synthesis gives the function on %i intervals, in one and two dimensions', (intervals) => {
   const square = cosineSynthesis2d(coefficients, 7, intervals);
   const line = cosineSynthesis2d(cosineCoefficients2d(table(6, 1), 7), 7, intervals);
   expect(largestModulus(difference(table(intervals, intervals + 1), square))).toBeLessThan(1e-13);

@@ -3,8 +3,9 @@
  * coefficients are both tables stored row by row, with x or k running fastest; in one dimension there is one row.
  * `cosineCoefficients2d` interpolates values to coefficients.
  */
-import { largestModulus } from '../vector';
-import { cosineSynthesis } from './sine-cosine';
+import { createMatrix, tabulateMatrix, type Matrix } from '../linear/matrix';
+import { addProduct } from '../linear/products';
+import { addScaled, concatenate, largestModulus } from '../vector';
 
 /** Modes that share an eigenvalue, and so one evolution in time. */
 export interface ModeGroup {
@@ -45,37 +46,44 @@ export function groupModes(
   return groups;
 }
 
-/** For points (x_i, y) on one line: a group's part of a series, Σ c_kl cos(kπx_i) cos(lπy), at each of them. */
-export function groupSampler(
-  columns: number,
-  x: Float64Array,
-  y: number,
-): (group: ModeGroup, coefficients: Float64Array) => Float64Array {
-  const waves = Array.from({ length: columns }, (_, k) => x.map((at) => Math.cos(k * Math.PI * at)));
-  return ({ modes }, coefficients) => {
-    const values = new Float64Array(x.length);
-    for (const mode of modes) {
-      const size = coefficients[mode] * Math.cos(Math.floor(mode / columns) * Math.PI * y);
-      const wave = waves[mode % columns];
-      for (let i = 0; i < values.length; i++) values[i] += size * wave[i];
-    }
-    return values;
-  };
-}
+/** Rows that wait to be added at the points. Each serves all the modes of one k. */
+const MOST_WAITING = 128;
 
-/** The series at the nodes of a grid of `intervals` a side, which may be coarser or finer than its own. */
-export function cosineSynthesis2d(coefficients: Float64Array, columns: number, intervals = columns - 1): Float64Array {
-  const rows = Array.from({ length: coefficients.length / columns }, (_, l) =>
-    cosineSynthesis(coefficients.subarray(l * columns, (l + 1) * columns), intervals),
-  );
-  if (rows.length === 1) return rows[0];
-  const side = intervals + 1;
-  const values = new Float64Array(side * side);
-  const column = new Float64Array(rows.length);
-  for (let i = 0; i < side; i++) {
-    for (let l = 0; l < rows.length; l++) column[l] = rows[l][i];
-    const line = cosineSynthesis(column, intervals);
-    for (let j = 0; j < side; j++) values[j * side + i] = line[j];
+/** Σ c_kl cos(kπx_i) cos(lπy) h(t) at points (x_i, y) on one line, where each group of modes has its own history h. */
+export class LineSum {
+  private readonly totals: Matrix;
+  private readonly waiting = new Map<number, Float64Array>();
+
+  constructor(
+    private readonly coefficients: Float64Array,
+    private readonly columns: number,
+    private readonly line: { x: Float64Array; y: number },
+    steps: number,
+  ) {
+    this.totals = createMatrix(line.x.length, steps);
   }
-  return values;
+
+  add({ modes }: ModeGroup, history: Float64Array): void {
+    const { coefficients, columns, line, waiting } = this;
+    for (const mode of modes) {
+      const row = waiting.get(mode % columns) ?? new Float64Array(history.length);
+      addScaled(row, coefficients[mode] * Math.cos(Math.floor(mode / columns) * Math.PI * line.y), history);
+      waiting.set(mode % columns, row);
+    }
+    if (waiting.size >= MOST_WAITING) this.flush();
+  }
+
+  /** The sum so far, with a row for each point. */
+  total(): Matrix {
+    this.flush();
+    return this.totals;
+  }
+
+  private flush(): void {
+    const { line, totals, waiting } = this;
+    const waveNumbers = [...waiting.keys()];
+    const waves = tabulateMatrix(totals.rows, waiting.size, (i, j) => Math.cos(waveNumbers[j] * Math.PI * line.x[i]));
+    addProduct(totals.data, waves, concatenate([...waiting.values()]), 1, totals.columns);
+    waiting.clear();
+  }
 }

@@ -54,33 +54,7 @@ export function sineSynthesis(coefficients: ArrayLike<number>, intervals = coeff
   return trigonometricSums('sine', coefficients, 1, intervals);
 }
 
-/** c_k = (2e_k/n) Σ_i e_i v_i cos(kθ_i), k = 0..n, with e = ½ at 0 and n, else 1: the series that interpolates v. */
-export function cosineCoefficients(values: Float64Array): Float64Array {
-  const n = values.length - 1;
-  const terms = values.map((value, i) => (i === 0 || i === n ? value : 2 * value) / n);
-  const coefficients = trigonometricSums('cosine', terms, 0, n);
-  coefficients[0] /= 2;
-  coefficients[n] /= 2;
-  return coefficients;
-}
-
 /** Σ_(k≥0) c_k cos(kθ_i) at the n + 1 nodes. There may be more or fewer modes than nodes. */
 export function cosineSynthesis(coefficients: ArrayLike<number>, intervals = coefficients.length - 1): Float64Array {
   return trigonometricSums('cosine', coefficients, 0, intervals);
-}
-
-/** `cosineCoefficients` along both axes of a table stored row by row. A single row is transformed along itself only. */
-export function cosineCoefficients2d(values: Float64Array, columns: number): Float64Array {
-  const rows = values.length / columns;
-  const result = new Float64Array(values.length);
-  for (let start = 0; start < values.length; start += columns) {
-    result.set(cosineCoefficients(values.subarray(start, start + columns)), start);
-  }
-  if (rows === 1) return result;
-  const column = new Float64Array(rows);
-  for (let i = 0; i < columns; i++) {
-    for (let j = 0; j < rows; j++) column[j] = result[j * columns + i];
-    cosineCoefficients(column).forEach((coefficient, j) => (result[j * columns + i] = coefficient));
-  }
-  return result;
 }

@@ -6,7 +6,7 @@ import { paddedLength } from './power-of-two';
 const LARGEST_DIRECT = 32;
 
 /** Writes T x to `result`, which must not be x. Allocates nothing. */
-export type Product<Vector> = (x: Vector, result: Vector) => void;
+type Product<Vector> = (x: Vector, result: Vector) => void;
 
 /** The first column of a circulant that has T as its leading block. */
 function embed(column: Float64Array, row: Float64Array): Float64Array {

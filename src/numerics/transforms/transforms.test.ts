@@ -1,17 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { complexArray } from '../complex';
 import { Random } from '../random';
-import { difference, largestModulus } from '../vector';
+import { difference, everyNth, largestModulus, scaled } from '../vector';
 import { convolve, correlate, invertSeries } from './convolution';
+import { cosineCoefficients2d } from './cosine-rows';
 import { fourierPlan, waveNumbers } from './fourier';
 import { cachedByLength } from './plan-cache';
-import {
-  cosineCoefficients,
-  cosineCoefficients2d,
-  cosineSynthesis,
-  sineCoefficients,
-  sineSynthesis,
-} from './sine-cosine';
+import { sineColumns } from './sine-columns';
+import { cosineSynthesis, sineCoefficients, sineSynthesis } from './sine-cosine';
 import { circulantPreconditioner, complexToeplitzProduct, toeplitzProduct } from './toeplitz';
 
 const tabulate = (length, f) => Float64Array.from({ length }, (_, i) => f(i));
@@ -22,7 +18,7 @@ function expectClose(actual, expected, tolerance = 1e-11) {
   expect(largestModulus(difference(actual, expected))).toBeLessThan(tolerance);
 }
 
-describe.each([1, 2, 3, 4, 8, 17, 33, 64, 100, 257])('at length %i', (n) => {
+describe.each([1, 2, 3, 4, 8, 17, 29, 33, 64, 100, 180, 257])('at length %i', (n) => {
   const random = new Random(n);
   const [a, b, c, d] = [0, 1, 2, 3].map(() => random.normals(n));
 
@@ -55,7 +51,16 @@ describe.each([1, 2, 3, 4, 8, 17, 33, 64, 100, 257])('at length %i', (n) => {
       );
     }
     expectClose(sineCoefficients(sineSynthesis(a)), a);
-    expectClose(cosineCoefficients(cosineSynthesis([...a, 1])), [...a, 1]);
+    expectClose(cosineCoefficients2d(cosineSynthesis([...a, 1]), n + 1), [...a, 1]);
+  });
+
+  it.each([1, 2, 5])('the sine sums of %i columns are those of each', (width) => {
+    const table = random.normals(n * width);
+    const together = sineColumns(n + 1, width)(table, 3, table.slice());
+    for (let first = 0; first < width; first++) {
+      const column = (values) => everyNth(values.subarray(first), width);
+      expectClose(column(together), scaled(sineSynthesis(column(table)).subarray(1, -1), 3));
+    }
   });
 
   it('convolution and correlation are the plain sums', () => {
@@ -91,7 +96,7 @@ describe.each([1, 2, 3, 4, 8, 17, 33, 64, 100, 257])('at length %i', (n) => {
   });
 });
 
-it.each([5, 257, 3001])('inverts %i terms of a power series', (length) => {
+it.each([1, 5, 257, 3001])('inverts %i terms of a power series', (length) => {
   expectClose(
     invertSeries(Float64Array.of(1, -1), length),
     tabulate(length, () => 1),

@@ -1,5 +1,5 @@
 /** The two methods differ only in how they test the residual u − u(x, 0) + ∫₀ᵗ H ds against zero. */
-import { uniformGrid } from '../../numerics/grid';
+import { interiorGrid } from '../../numerics/grid';
 import { identityMatrix, matrixFromRows, tabulateMatrix, transpose, type Matrix } from '../../numerics/linear/matrix';
 import { combineRows } from '../../numerics/linear/products';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
@@ -31,7 +31,7 @@ const LAST_SINGULAR_ORDER = 1.999;
 /** The residual vanishes at the interior points of an even grid. */
 function collocation({ degree, length, T }: Values): Projection {
   const atPoints = (end: number): Tests => ({
-    nodes: uniformGrid(0, end, degree + 2).slice(1, -1),
+    nodes: interiorGrid(0, end, degree + 2),
     matrix: identityMatrix(degree + 1),
   });
   const value = atPoints(T);

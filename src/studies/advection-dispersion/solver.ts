@@ -1,3 +1,4 @@
+import { notConverged } from '../../engine/failure-wording';
 import type { Current } from '../../engine/parameter';
 import type { Context, Solver } from '../../engine/solver';
 import { spaceTime, spaceTimeErrors, type Sampler } from '../../engine/spectral/space-time';
@@ -50,9 +51,8 @@ export const solve: Solver<Values> = (values, context) => {
 
   warnOfRisks(values, projection.integral.nodes, context);
   if (!outcome.converged) {
-    context.warn(
-      `Newton’s method ${outcome.description}, so the figures show its last iterate. Lower T or the degree, or check that the reaction is finite and moderate from u = 0 on.`,
-    );
+    const advice = 'Lower T or the degree, or check that the reaction is finite and moderate from u = 0 on.';
+    context.warn(notConverged('Newton’s method', outcome, 'last', advice));
   }
 
   const exact: Sampler = (x, t) => ({ re: context.formula('exact').grid(x, t) });

@@ -1,5 +1,4 @@
-import { formatNumber } from '../../engine/format';
-import { InputError } from '../../engine/input-error';
+import { POSITIVE, sampleWithin } from '../../engine/sampling';
 import type { Context } from '../../engine/solver';
 import { createMatrix, matrixFromRows, transpose, type Matrix } from '../../numerics/linear/matrix';
 import { multiply } from '../../numerics/linear/products';
@@ -26,17 +25,6 @@ export function boundaryPart({ edges }: SpaceTable, t: Float64Array, context: Co
   return multiply(transpose(matrixFromRows(sides)), transpose(edges)).data;
 }
 
-function positiveDiffusivity(x: Float64Array, t: Float64Array, context: Context): Float64Array {
-  const diffusivity = context.formula('diffusivity').grid(x, t);
-  const k = diffusivity.findIndex((value) => value <= 0);
-  if (k < 0) return diffusivity;
-  const where = `x = ${formatNumber(x[k % x.length])}, t = ${formatNumber(t[Math.floor(k / x.length)])}`;
-  throw new InputError(
-    `diffusivity must be positive, but is ${formatNumber(diffusivity[k])} at ${where}`,
-    'diffusivity',
-  );
-}
-
 /** Tests u − u(x, 0) + ∫₀ᵗ (v Dᵃu − k Dᵝu − f) ds, with what is known moved to the right. */
 export function linearSystem(values: Values, { space, value, integral }: Projection, context: Context): LinearSystem {
   const { degree, T, beta, betaAdv } = values;
@@ -55,7 +43,7 @@ export function linearSystem(values: Values, { space, value, integral }: Project
   const forcing = context.formula('source').grid(x, t);
   const terms: [number, Float64Array][] = [
     [betaAdv, context.formula('velocity').grid(x, t)],
-    [beta, scaled(positiveDiffusivity(x, t, context), -1)],
+    [beta, scaled(sampleWithin(context, 'diffusivity', POSITIVE, { x, t }), -1)],
   ];
   for (const [order, coefficient] of terms.filter(([, field]) => largestModulus(field) > 0)) {
     const table = derivativeTable(x, order, values);

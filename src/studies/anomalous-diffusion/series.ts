@@ -6,7 +6,7 @@ import type { Values } from './parameters';
 type Model = Pick<Values, 'alpha' | 'beta' | 'kappa' | 'length' | 'boundary'>;
 
 /** The data's coefficients of sin(nπx/L) from n = 1, or of cos(nπx/L) from n = 0. */
-export interface Expansion {
+interface Expansion {
   initial: Float64Array;
   source: Float64Array;
 }

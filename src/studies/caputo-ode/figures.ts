@@ -67,7 +67,7 @@ function errorFigures(values: Values, { times, u, errors }: Trajectory): CurvesF
       title: 'Error along the way',
       caption: 'A smooth solution gathers error as it goes, while a rough start puts the worst error first.',
       x: { label: 't' },
-      y: { label: '|error|', scale: largestModulus(errors) > 0 ? 'log' : 'linear', switchable: true },
+      y: { label: '|Error|', scale: largestModulus(errors) > 0 ? 'log' : 'linear', switchable: true },
       series: [{ label: 'Error', role: 'error', draw: drawing(values), x: times.subarray(1, u.length), y: errors }],
     },
   ];
@@ -80,8 +80,8 @@ function weightFigure({ method, alpha }: Values): CurvesFigure {
     id: 'weights',
     title: 'The memory of the scheme',
     caption,
-    x: { label: 'lag m' },
-    y: { label: 'weight w_{m}' },
+    x: { label: 'Lag m' },
+    y: { label: 'Weight w_{m}' },
     series: [{ label: 'Weights', role: 'result', draw: 'both', x: uniformGrid(0, LAGS, LAGS), y: weights(alpha) }],
     guides: [{ axis: 'y', at: 0 }],
   };

@@ -8,7 +8,7 @@ import type { Method } from './parameters';
 const NEWTON_TOLERANCE = 1e-13;
 
 /** D^α u = f(t, u) on a uniform grid. */
-export interface GridProblem {
+interface GridProblem {
   alpha: number;
   steps: number;
   /** H = h^α. */

@@ -1,3 +1,4 @@
+import { stoppedAt } from '../../engine/failure-wording';
 import { formatNumber } from '../../engine/format';
 import type { Context, Solver } from '../../engine/solver';
 import { timeGrid } from '../../numerics/grid';
@@ -57,11 +58,9 @@ function checkOutcome(
   const isExplicit = method === 'adams';
   const remedy = isExplicit ? 'Take more steps or an implicit method' : 'Take more steps';
   if (!isComplete) {
-    const fault = isExplicit ? 'The solution is no longer finite' : 'Newton’s method found no solution';
-    const time = formatNumber(times[u.length], 4);
-    context.warn(
-      `${fault} at t = ${time}, so the curve stops there. ${remedy}; check that f is finite there, and lower T if the true solution blows up.`,
-    );
+    const fault = isExplicit ? 'the solution is no longer finite' : 'Newton’s method found no solution';
+    const advice = `${remedy}; check that f is finite there, and lower T if the true solution blows up.`;
+    context.warn(stoppedAt({ t: times[u.length] }, `${fault}. ${advice}`));
   } else if (isExplicit && exact && errors) {
     const size = Math.max(1, Math.abs(u0), largestModulus(exact));
     const index = errors.findIndex((error) => error > UNSTABLE_ERROR * size);

@@ -27,12 +27,6 @@ export function linearElements(start: number, end: number, count: number): Eleme
   return { nodes, interior: nodes.slice(1, -1), width: (end - start) / count, rule: compositeGauss(POINTS, nodes) };
 }
 
-export function withEnds(values: Float64Array): Float64Array {
-  const padded = new Float64Array(values.length + 2);
-  padded.set(values, 1);
-  return padded;
-}
-
 /** Writes the wave at the Gauss points to `out`. */
 export function atGaussPoints({ re, im }: ComplexArray, out: ComplexArray): ComplexArray {
   interpolatePart(re, out.re);

@@ -1,7 +1,8 @@
+import { spaceTimePlane } from '../../engine/field-figures';
 import type { FieldFigure, Figure, Series } from '../../engine/figure';
 import type { ComplexFormula } from '../../formula/formula';
 import { complexArray, type ComplexArray } from '../../numerics/complex';
-import { uniformGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
 import type { Elements } from './elements';
 import { massDrift, type ExactWaves } from './measures';
 import type { Evolution, Level } from './scheme';
@@ -25,8 +26,7 @@ interface Film {
 }
 
 function filmOf({ nodes }: Elements, levels: readonly Level[], count: number): Film {
-  const last = nodes.length - 1;
-  const shown = uniformGrid(0, last, Math.min(last, MOST_INTERVALS)).map(Math.round);
+  const shown = [...keptSteps(nodes.length - 1, MOST_INTERVALS)];
   const waves = NAMES.slice(0, count).map((_, k) => {
     const film = complexArray(levels.length * shown.length);
     levels.forEach(({ waves: all }, n) => {
@@ -37,11 +37,11 @@ function filmOf({ nodes }: Elements, levels: readonly Level[], count: number): F
     });
     return film;
   });
-  return { x: shown.map((j) => nodes[j]), t: Float64Array.from(levels, ({ t }) => t), waves };
+  return { x: Float64Array.from(shown, (j) => nodes[j]), t: Float64Array.from(levels, ({ t }) => t), waves };
 }
 
 function plane({ x, t }: Film): Pick<FieldFigure, 'kind' | 'x' | 'y' | 'draw'> {
-  return { kind: 'field', x: { label: 'x', values: x }, y: { label: 't', values: t }, draw: 'heatmap' };
+  return { ...spaceTimePlane(x, t), draw: 'heatmap' };
 }
 
 function waveField(film: Film, k: number): Figure {
@@ -102,7 +102,7 @@ function profiles(film: Film, exact: ExactWaves = []): Figure {
     title: 'Profiles',
     caption: 'The shape at one time: the modulus is the envelope, and the two parts show the carrier wave.',
     x: { label: 'x' },
-    y: { label: waves.length > 1 ? 'wave' : 'u' },
+    y: { label: waves.length > 1 ? 'u, v' : 'u' },
     series: [...computed, ...truths],
     frames: { label: 't', values: t },
   };

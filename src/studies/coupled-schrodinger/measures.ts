@@ -1,9 +1,15 @@
 import type { ComplexFormula } from '../../formula/formula';
-import { complexArray, moduli, type ComplexArray } from '../../numerics/complex';
+import {
+  complexArray,
+  complexDifference,
+  largestComplexModulus,
+  moduli,
+  type ComplexArray,
+} from '../../numerics/complex';
 import { interpolate } from '../../numerics/interpolation';
 import { toeplitzProduct } from '../../numerics/transforms/toeplitz';
-import { difference, dot, largestModulus, sum, weightedNorm } from '../../numerics/vector';
-import { atGaussPoints, mass, withEnds, type Elements } from './elements';
+import { dot, largestModulus, sum, weightedNorm, withZeroEnds } from '../../numerics/vector';
+import { atGaussPoints, mass, type Elements } from './elements';
 import type { Values } from './parameters';
 import type { Level } from './scheme';
 
@@ -27,10 +33,10 @@ export function waveMetrics(
     mass: mass(elements, u),
     massV: mass(elements, v),
     peak,
-    peakV: largestModulus(moduli(v)),
+    peakV: largestComplexModulus(v),
     centre: peak > 0 ? dot(elements.interior, density) / sum(density) : undefined,
-    probeRe: interpolate(elements.nodes, withEnds(u.re), probeX),
-    probeIm: interpolate(elements.nodes, withEnds(u.im), probeX),
+    probeRe: interpolate(elements.nodes, withZeroEnds(u.re), probeX),
+    probeIm: interpolate(elements.nodes, withZeroEnds(u.im), probeX),
   };
 }
 
@@ -41,7 +47,7 @@ export function errorMetrics(
 ): Record<string, number> {
   const errors = (wave: ComplexArray, k: number, x: Float64Array): Float64Array => {
     const truth = exact[k]?.sample(x, t) ?? complexArray(x.length);
-    return moduli({ re: difference(wave.re, truth.re), im: difference(wave.im, truth.im) });
+    return moduli(complexDifference(wave, truth));
   };
   const norms = waves.map((wave, k) =>
     weightedNorm(errors(atGaussPoints(wave, complexArray(rule.nodes.length)), k, rule.nodes), rule.weights),
@@ -68,5 +74,5 @@ export function phaseRate(
     return dot(part, image);
   };
   const dispersion = (kappa * (energy(z.re) + energy(z.im))) / size ** 2;
-  return Math.max(dispersion, Math.abs(lambda) * largestModulus(moduli(z)) ** 2);
+  return Math.max(dispersion, Math.abs(lambda) * largestComplexModulus(z) ** 2);
 }

@@ -1,7 +1,8 @@
 /** The linearised Crank-Nicolson scheme: the moduli in the nonlinear terms are extrapolated to the middle of each step. */
-import { complexArray, type ComplexArray } from '../../numerics/complex';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
-import { addScaled, difference, largestModulus } from '../../numerics/vector';
+import { complexArray, complexCopy, complexDifference, type ComplexArray } from '../../numerics/complex';
+import { timeGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
+import { addScaled, largestModulus } from '../../numerics/vector';
 import { atGaussPoints, mass, massProduct, type Elements } from './elements';
 import type { HalfStep, StepFailure } from './half-step';
 import type { Values } from './parameters';
@@ -40,10 +41,6 @@ interface Wave extends WaveData {
   miss: ComplexArray;
 }
 
-function copyOf({ re, im }: ComplexArray): ComplexArray {
-  return { re: re.slice(), im: im.slice() };
-}
-
 function reflected({ re, im }: ComplexArray): ComplexArray {
   return { re: re.slice().reverse(), im: im.slice().reverse() };
 }
@@ -59,7 +56,7 @@ export function isAbsent({ initial, load }: WaveData): boolean {
 /** The equations are symmetric about the centre of the box, so a v that starts as the reflection of u stays so. */
 function areMirrored([u, v]: readonly WaveData[]): boolean {
   const image = reflected(u.initial);
-  const gap = { re: difference(image.re, v.initial.re), im: difference(image.im, v.initial.im) };
+  const gap = complexDifference(image, v.initial);
   return !u.load && !v.load && sizeOf(gap) <= MIRROR_ROUNDING * sizeOf(image);
 }
 
@@ -141,11 +138,11 @@ export function evolve(
 ): Evolution {
   const { T, nt } = values;
   const times = timeGrid(T, nt);
-  const kept = new Set(uniformGrid(0, nt, Math.min(nt, MOST_KEPT_STEPS)).map(Math.round));
+  const kept = keptSteps(nt, MOST_KEPT_STEPS);
   const waves = data.map((wave) => ({
     ...wave,
-    current: copyOf(wave.initial),
-    middle: copyOf(wave.initial),
+    current: complexCopy(wave.initial),
+    middle: complexCopy(wave.initial),
     sampled: complexArray(elements.rule.nodes.length),
     miss: complexArray(elements.interior.length),
   }));
@@ -156,7 +153,7 @@ export function evolve(
   for (let n = 0; ; n++) {
     waves.forEach(({ current }, k) => (masses[k][n] = mass(elements, current)));
     if (n < nt) failure ??= advance((times[n] + times[n + 1]) / 2);
-    if (kept.has(n) || failure) levels.push({ t: times[n], waves: waves.map(({ current }) => copyOf(current)) });
+    if (kept.has(n) || failure) levels.push({ t: times[n], waves: waves.map(({ current }) => complexCopy(current)) });
     if (n === nt || failure) {
       return { levels, times: times.slice(0, n + 1), masses: masses.map((all) => all.slice(0, n + 1)), failure };
     }

@@ -1,7 +1,8 @@
+import { stoppedAt } from '../../engine/failure-wording';
 import { formatNumber } from '../../engine/format';
 import { InputError } from '../../engine/input-error';
 import type { Context, Solver } from '../../engine/solver';
-import { complexArray, moduli, type ComplexArray } from '../../numerics/complex';
+import { complexArray, largestComplexModulus, moduli, type ComplexArray } from '../../numerics/complex';
 import { allFinite, largestModulus, scaled } from '../../numerics/vector';
 import { linearElements, load, type Elements } from './elements';
 import { figures } from './figures';
@@ -32,7 +33,7 @@ function checkedElements({ xMin, xMax, nx }: Values): Elements {
 
 function initialWave(name: string, { interior }: Elements, context: Context): ComplexArray {
   const wave = context.complexFormula(name).sample(interior);
-  const peak = largestModulus(moduli(wave));
+  const peak = largestComplexModulus(wave);
   if (peak === 0 || peak > FAINTEST) return wave;
   context.warn(`An initial wave is below ${formatNumber(FAINTEST)} throughout the box, and is taken as zero.`);
   return complexArray(interior.length);
@@ -89,7 +90,7 @@ export const solve: Solver<Values> = (values, context) => {
   const last = levels[levels.length - 1];
   const draw = (): ReturnType<typeof figures> => figures({ elements, evolution, exact, isPair: !isAbsent(data[1]) });
   if (failure) {
-    context.warn(`The run stops at t = ${formatNumber(last.t)}: ${FAILURES[failure]}`);
+    context.warn(stoppedAt({ t: last.t }, FAILURES[failure]));
     return { metrics: {}, figures: draw };
   }
 

@@ -5,8 +5,9 @@ import type { Argument } from '../../formula/formula';
 import type { ComplexArray } from '../../numerics/complex';
 import { timeGrid } from '../../numerics/grid';
 import { polynomialPower, rieszDerivative } from '../../numerics/polynomials/power-rule';
+import { concatenate } from '../../numerics/vector';
 import { MANUFACTURED, type Manufactured } from './examples';
-import { cellwise, joinParts, type Mesh } from './mesh';
+import { cellwise, type Mesh } from './mesh';
 import { fieldsOf, isComplex, type Values } from './parameters';
 import { derivativeOfSquare } from './time-operator';
 
@@ -23,7 +24,7 @@ export interface Datum {
 }
 
 /** The projection of g at the end of a step, counted from 0. The steps must be asked for in order. */
-export type Forcing = (step: number) => Float64Array;
+type Forcing = (step: number) => Float64Array;
 
 export function readDatum(name: string, values: Values, context: Context): Datum {
   if (!isComplex(values)) {
@@ -43,7 +44,7 @@ export function readData(name: string, values: Values, context: Context): Datum[
 export function initialState(values: Values, mesh: Mesh, context: Context): Float64Array {
   return cellwise(
     mesh.projection,
-    joinParts(readData('initial', values, context).flatMap((initial) => initial.grid(mesh.points))),
+    concatenate(readData('initial', values, context).flatMap((initial) => initial.grid(mesh.points))),
   );
 }
 
@@ -57,7 +58,7 @@ function givenForcing(values: Values, { points, projection }: Mesh, context: Con
       parts = sources.flatMap((source) => source.grid(points, ends.subarray(step, step + STEPS_AT_ONCE)));
     return cellwise(
       projection,
-      joinParts(parts.map((part) => part.subarray(offset * points.length, (offset + 1) * points.length))),
+      concatenate(parts.map((part) => part.subarray(offset * points.length, (offset + 1) * points.length))),
     );
   };
 }
@@ -102,6 +103,6 @@ function manufacturedForcing(
 
 export function createForcing(values: Current<Values>, mesh: Mesh, kernel: Float64Array, context: Context): Forcing {
   if (values.example === OWN_PROBLEM) return givenForcing(values, mesh, context);
-  const memory = derivativeOfSquare(values, context.formula('weight'), kernel);
+  const memory = derivativeOfSquare(values, context, kernel);
   return manufacturedForcing(MANUFACTURED[values.example], values, mesh, memory);
 }

@@ -1,10 +1,11 @@
+import { spaceTimePlane } from '../../engine/field-figures';
 import type { CurvesFigure, FieldFigure, Figure, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import type { RealFormula } from '../../formula/formula';
 import { midpointGrid, uniformGrid } from '../../numerics/grid';
-import { difference, largestModulus } from '../../numerics/vector';
+import { concatenate, difference, largestModulus } from '../../numerics/vector';
 import type { Field } from './fields';
-import { basisMatrix, cellwise, inEachCell, joinParts, type Mesh } from './mesh';
+import { basisMatrix, cellwise, inEachCell, type Mesh } from './mesh';
 import type { Values } from './parameters';
 
 const CURVE_POINTS = 240;
@@ -12,7 +13,6 @@ const ERROR_POINTS = 400;
 const FIELD_POINTS = 120;
 const WEIGHT_POINTS = 200;
 const HEADROOM = 1.05;
-const POSITION = { label: 'Position x' };
 
 /** Points in each cell, and the values of a field's parts there. */
 interface Sampling {
@@ -38,7 +38,7 @@ function brokenSampling(mesh: Mesh, points: number): Sampling {
 
 /** From the parts at each time to the arrays of a figure. */
 function ordinates(levels: readonly Float64Array[][]): Pick<Series, 'y' | 'imag'> {
-  const [y, imag] = levels[0].map((_, k) => joinParts(levels.map((parts) => parts[k])));
+  const [y, imag] = levels[0].map((_, k) => concatenate(levels.map((parts) => parts[k])));
   return { y, imag };
 }
 
@@ -75,7 +75,7 @@ function solutionFigure(
     id: 'solution',
     title: 'One polynomial in each cell',
     caption: 'Only fluxes join the pieces; lower the degree and the cells to see them jump.',
-    x: POSITION,
+    x: { label: 'x' },
     y: { label: fields.map(({ name }) => name).join(', ') },
     series,
     frames: { label: 't', values: times },
@@ -96,7 +96,7 @@ function errorFigures(mesh: Mesh, times: Float64Array, fields: readonly Field[])
   const caption = `Computed minus exact at t = ${formatNumber(times[last])}: the space error ripples within each cell, and the time error is smooth.`;
   return series.length === 0
     ? []
-    : [{ kind: 'curves', id: 'error', title: 'Error', caption, x: POSITION, y: { label: 'Error' }, series }];
+    : [{ kind: 'curves', id: 'error', title: 'Error', caption, x: { label: 'x' }, y: { label: 'Error' }, series }];
 }
 
 function weightFigure({ nq }: Values, weight: RealFormula): CurvesFigure {
@@ -120,12 +120,11 @@ function fieldFigure(mesh: Mesh, times: Float64Array, { name, suffix, levels }: 
   const { x, of } = sampling(mesh, midpointGrid(0, 1, Math.ceil(FIELD_POINTS / mesh.cells)));
   const { y: values, imag } = ordinates(levels.map(of));
   return {
-    kind: 'field',
+    ...spaceTimePlane(x, times),
     id: `field${suffix}`,
     title: `${name} in space and time`,
     caption: 'The whole solution, with time running upwards.',
-    x: { ...POSITION, values: x },
-    y: { label: 'Time t', values: times },
+
     z: { label: name },
     values,
     imag,

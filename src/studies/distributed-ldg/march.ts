@@ -1,11 +1,11 @@
-import { formatNumber } from '../../engine/format';
+import { stoppedAt } from '../../engine/failure-wording';
 import type { Current } from '../../engine/parameter';
 import type { Context } from '../../engine/solver';
 import { History } from '../../numerics/fractional/history';
 import { timeGrid } from '../../numerics/grid';
 import { keptSteps } from '../../numerics/kept-steps';
 import type { Matrix } from '../../numerics/linear/matrix';
-import { SingularMatrixError } from '../../numerics/linear/solver';
+import { unlessSingular } from '../../numerics/linear/solver';
 import { convectionEquation } from './convection';
 import { createForcing, initialState, readData } from './data';
 import type { Mesh } from './mesh';
@@ -25,33 +25,20 @@ export interface Evolution {
   complete: boolean;
 }
 
-/** Nothing if the matrix cannot be factored. */
-function stepEquation(
-  values: Values,
-  leading: number,
-  laplacian: Matrix,
-  mesh: Mesh,
-  context: Context,
-): StepEquation | undefined {
-  try {
-    if (!isComplex(values))
-      return convectionEquation(leading, values.epsilon, laplacian, context.formula('flux'), mesh);
-    const epsilons = fieldsOf(values).map((suffix) => values[`epsilon${suffix}`]);
-    return schrodingerEquation(leading, epsilons, laplacian, readData('potential', values, context), mesh);
-  } catch (error) {
-    if (error instanceof SingularMatrixError) return undefined;
-    throw error;
-  }
+function stepEquation(values: Values, leading: number, laplacian: Matrix, mesh: Mesh, context: Context): StepEquation {
+  if (!isComplex(values)) return convectionEquation(leading, values.epsilon, laplacian, context.formula('flux'), mesh);
+  const epsilons = fieldsOf(values).map((suffix) => values[`epsilon${suffix}`]);
+  return schrodingerEquation(leading, epsilons, laplacian, readData('potential', values, context), mesh);
 }
 
 /** Fully implicit L1 steps from the projection of the initial data. */
 export function march(values: Current<Values>, mesh: Mesh, laplacian: Matrix, context: Context): Evolution {
   const { nt, T } = values;
-  const kernel = memoryKernel(values, context.formula('weight'));
+  const kernel = memoryKernel(values, context);
   const forcing = createForcing(values, mesh, kernel, context);
   let state = initialState(values, mesh, context);
   const evolution = { times: [0], states: [state], complete: false };
-  const equation = stepEquation(values, kernel[0], laplacian, mesh, context);
+  const equation = unlessSingular(() => stepEquation(values, kernel[0], laplacian, mesh, context));
   if (!equation) {
     context.warn(
       'The matrix of a time step is singular, or too large to represent. Rescale the weight, epsilon or the domain.',
@@ -73,9 +60,8 @@ export function march(values: Current<Values>, mesh: Mesh, laplacian: Matrix, co
     equation.addSource(known, forcing(step));
     const outcome = advance(known, next, state);
     if (!outcome.converged) {
-      context.warn(
-        `The run stopped at t = ${formatNumber(times[step + 1])}, where Newton’s method ${outcome.description}. Try more time steps, smaller data or a weaker nonlinear term.`,
-      );
+      const advice = 'Try more time steps, smaller data or a weaker nonlinear term.';
+      context.warn(stoppedAt({ t: times[step + 1] }, `Newton’s method ${outcome.description}. ${advice}`));
       return evolution;
     }
     for (let k = 0; k < next.length; k++) increment[k] = next[k] - state[k];

@@ -72,10 +72,6 @@ export function splitParts(stacked: Float64Array, count: number): Float64Array[]
   return Array.from({ length: count }, (_, k) => stacked.subarray(k * length, (k + 1) * length));
 }
 
-export function joinParts(parts: readonly Float64Array[]): Float64Array {
-  return matrixFromRows(parts).data;
-}
-
 export function createMesh({ xMin, xMax, nx, degree }: Values): Mesh {
   const cells = { start: xMin, width: (xMax - xMin) / nx, cells: nx };
   const rule = gaussLegendre(2 * degree + 3, 0, 1);

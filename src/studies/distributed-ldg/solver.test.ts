@@ -114,7 +114,7 @@ describe('a step', () => {
 
   test('that has no solution ends the run with a warning', () => {
     const result = solved({ flux: 'sqrt(2-u)', source: 't<0.25 ? 0 : 1000', nx: 6, nt: 10 });
-    expect(result.warnings().join()).toMatch(/stopped at t = 0.25, where Newton’s method/);
+    expect(result.warnings().join()).toMatch(/stops at t = 0.25: Newton’s method/);
     expect(result.metrics).toEqual({});
     expect(result.figures()[0].frames.values.at(-1)).toBe(0.2);
   });

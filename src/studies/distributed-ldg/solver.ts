@@ -1,11 +1,11 @@
 import type { Current } from '../../engine/parameter';
 import type { Context, Solution, Solver, StageInput } from '../../engine/solver';
-import { difference, largestModulus, norm } from '../../numerics/vector';
+import { concatenate, difference, largestModulus, norm } from '../../numerics/vector';
 import { readData } from './data';
 import { separateFields, type Field } from './fields';
 import { drawFigures } from './figures';
 import { march } from './march';
-import { cellwise, createMesh, joinParts, valueAt, type Mesh } from './mesh';
+import { cellwise, createMesh, valueAt, type Mesh } from './mesh';
 import { isComplex, type Values } from './parameters';
 import { fractionalLaplacian } from './space-operator';
 
@@ -17,7 +17,7 @@ function fieldMetrics(
   time: number,
 ): Metrics {
   const parts = levels[levels.length - 1];
-  const size = { [`norm${suffix}`]: Math.sqrt(width) * norm(joinParts(parts)) };
+  const size = { [`norm${suffix}`]: Math.sqrt(width) * norm(concatenate(parts)) };
   if (!exact) return size;
   const errors = exact.grid(points, time).map((truth, k) => difference(cellwise(synthesis, parts[k]), truth));
   const moduli = points.map((_, q) => Math.hypot(...errors.map((error) => error[q])));

@@ -22,7 +22,7 @@ export interface StepEquation {
 }
 
 /** Improves the guess u in place. `previous` is the state of the step before. */
-export type Stepper = (known: Float64Array, u: Float64Array, previous: Float64Array) => IterationOutcome;
+type Stepper = (known: Float64Array, u: Float64Array, previous: Float64Array) => IterationOutcome;
 
 const isSettled = smallStepInNorm(1e-11);
 /** Lagged iteration that gains less than this factor hands over to Newton's method. At this rate it needs 71 rounds. */

@@ -1,6 +1,5 @@
-import { formatNumber } from '../../engine/format';
-import { InputError } from '../../engine/input-error';
-import type { RealFormula } from '../../formula/formula';
+import { NOT_NEGATIVE, sampleOrderWeight, sampleWithin } from '../../engine/sampling';
+import type { Context } from '../../engine/solver';
 import { distributedL1Weights } from '../../numerics/fractional/l1-weights';
 import { midpointGrid, timeGrid } from '../../numerics/grid';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
@@ -10,35 +9,14 @@ import { scaled } from '../../numerics/vector';
 import { EXACT_ORDER_NODES } from './examples';
 import type { Values } from './parameters';
 
-function sampleWeight(weight: RealFormula, orders: Float64Array): Float64Array {
-  const samples = weight.sample(orders);
-  const fault = samples.findIndex((value) => value < 0);
-  if (fault < 0) return samples;
-  throw new InputError(
-    `weight must not be negative, but is ${formatNumber(samples[fault])} at s = ${formatNumber(orders[fault])}`,
-    'weight',
-  );
-}
-
 /** B_l: the midpoint rule over the orders, and the L1 formula for each. */
-export function memoryKernel({ nq, nt, T }: Values, weight: RealFormula): Float64Array {
+export function memoryKernel({ nq, nt, T }: Values, context: Context): Float64Array {
   const orders = midpointGrid(0, 1, nq);
-  const samples = sampleWeight(weight, orders);
-  if (samples.every((value) => value === 0)) {
-    throw new InputError(
-      `weight must be positive somewhere, but is 0 at every order that nq = ${nq} samples`,
-      'weight',
-    );
-  }
-  return distributedL1Weights(orders, scaled(samples, 1 / nq), T / nt, nt);
+  return distributedL1Weights(orders, scaled(sampleOrderWeight(context, orders), 1 / nq), T / nt, nt);
 }
 
 /** The time derivative of t² at the end of each step: ∫ 2 W(s) t^(2−s)/Γ(3 − s) ds, or what the scheme makes of it. */
-export function derivativeOfSquare(
-  { forcing, nt, T }: Values,
-  weight: RealFormula,
-  kernel: Float64Array,
-): Float64Array {
+export function derivativeOfSquare({ forcing, nt, T }: Values, context: Context, kernel: Float64Array): Float64Array {
   const ends = timeGrid(T, nt).subarray(1);
   if (forcing === 'discrete')
     return convolve(
@@ -47,7 +25,7 @@ export function derivativeOfSquare(
       nt,
     );
   const { nodes, weights } = gaussLegendre(EXACT_ORDER_NODES, 0, 1);
-  const masses = sampleWeight(weight, nodes).map(
+  const masses = sampleWithin(context, 'weight', NOT_NEGATIVE, { s: nodes }).map(
     (density, q) => 2 * weights[q] * density * reciprocalGamma(3 - nodes[q]),
   );
   return ends.map((t) => masses.reduce((total, mass, q) => total + mass * t ** (2 - nodes[q]), 0));

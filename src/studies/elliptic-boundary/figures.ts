@@ -1,5 +1,6 @@
 import type { CurvesFigure, FieldFigure, Series } from '../../engine/figure';
 import type { Inversion } from '../../engine/inverse/inversion';
+import { originFigure } from '../../engine/inverse/origin-figure';
 import { picardFigure } from '../../engine/inverse/picard';
 import { transpose } from '../../numerics/linear/matrix';
 import type { Field } from './series';
@@ -23,16 +24,13 @@ export function spectrumFigure(inversion: Inversion): CurvesFigure {
 }
 
 export function fieldFigure({ depths, profiles }: Field, nodes: Float64Array): FieldFigure {
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
+  return originFigure({
     caption: 'The true boundary value, at x = 0, fades with depth. Only the profile at x = T is measured.',
     x: { label: 'x', values: depths },
     y: { label: 'y', values: nodes },
-    z: { label: 'u' },
+
     values: transpose(profiles).data,
     draw: 'heatmap',
     palette: 'diverging',
-  };
+  });
 }

@@ -1,3 +1,4 @@
+import { spacePlane } from '../../engine/field-figures';
 import type { Figure, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import { nearestIndex } from '../../numerics/interpolation';
@@ -19,12 +20,11 @@ interface Picture {
 
 function surface({ mesh, u }: Picture): Figure {
   return {
-    kind: 'field',
+    ...spacePlane(mesh.x.nodes, mesh.y.nodes),
     id: 'solution',
     title: 'The solution',
     caption: 'Each value follows from those at smaller x and y, starting from the two lower edges.',
-    x: { label: 'x', values: mesh.x.nodes },
-    y: { label: 'y', values: mesh.y.nodes },
+
     z: { label: 'u' },
     values: u,
     draw: 'surface',
@@ -35,13 +35,12 @@ function errorMap({ x, y }: Mesh, error: Float64Array): Figure {
   const largest = largestModulus(error.filter(Number.isFinite));
   const range = largest > 0 ? ([ERROR_DEPTH * largest, largest] as const) : undefined;
   return {
-    kind: 'field',
+    ...spacePlane(x.nodes.slice(1), y.nodes.slice(1)),
     id: 'error',
     title: 'Error over the domain',
     caption: 'The distance from the exact solution at every node off the two lower edges.',
-    x: { label: 'x', values: x.nodes.slice(1) },
-    y: { label: 'y', values: y.nodes.slice(1) },
-    z: { label: '|error|', scale: 'log', switchable: true, range },
+
+    z: { label: '|Error|', scale: 'log', switchable: true, range },
     values: error.map(Math.abs),
     draw: 'heatmap',
   };
@@ -73,7 +72,7 @@ function weightRow({ probeX }: Values, { x: { nodes, weights } }: Mesh): Figure 
     title: 'One row of weights',
     caption: `The weights of the integral up to x = ${formatNumber(nodes[n])} alternate as in Simpson’s rule, and feel the singularity at its end.`,
     x: { label: 'ξ', range: [nodes[0], nodes[nodes.length - 1]] },
-    y: { label: 'weight' },
+    y: { label: 'Weight' },
     series: [{ label: `Row ${n}`, role: 'result', draw: 'both', width: 'thin', x: nodes.slice(0, count), y }],
   };
 }

@@ -1,3 +1,4 @@
+import { stoppedAt } from '../../engine/failure-wording';
 import { formatNumber } from '../../engine/format';
 import { InputError } from '../../engine/input-error';
 import type { Current } from '../../engine/parameter';
@@ -65,7 +66,7 @@ function observedOrder(values: Current<Values>, errorMax: number | undefined, co
 }
 
 function describeFailure({ n, m, cause }: Failure, { x, y }: Mesh): string {
-  return `The solution stops at x = ${formatNumber(x.nodes[n], 4)}, y = ${formatNumber(y.nodes[m], 4)}: ${ADVICE[cause]}`;
+  return stoppedAt({ x: x.nodes[n], y: y.nodes[m] }, ADVICE[cause]);
 }
 
 export const solve: Solver<Values> = (values, context) => {

@@ -53,8 +53,8 @@ export function bandFigure({ alpha, statement, relation }: Values, verdictAt: (a
       relation === 'lr'
         ? 'The bounds hold where the lower edges (dashed) rise from band to band, and the upper edges do too.'
         : 'The inequality holds where each band lies inside the one before it.',
-    x: { label: 'order α', range: [0, ORDERS.max] },
-    y: { label: 'value' },
+    x: { label: 'Order α', range: [0, ORDERS.max] },
+    y: { label: 'Value' },
     series,
     guides: [...failingSpans(orders, verdicts), { axis: 'x', at: alpha, label: `α = ${formatNumber(alpha)}` }],
     pick: 'alpha',

@@ -56,7 +56,7 @@ function ribbons(picture: Picture): Figure {
     title: g ? 'The functions F and G' : 'The function F',
     caption: 'A convex end stays below its chord, and a concave end above it.',
     x: { label: 'x' },
-    y: { label: 'value' },
+    y: { label: 'Value' },
     series: [
       ...ribbonSeries('F', x, f),
       ...(g ? ribbonSeries('G', x, g) : []),
@@ -77,7 +77,7 @@ function density({ alpha, xMin, xMax }: Values): Figure {
     title: 'Density of the mean',
     caption: 'It is flat at α = 1, and gathers at the two ends as α falls.',
     x: { label: 'x' },
-    y: { label: 'density' },
+    y: { label: 'Density' },
     series: [
       { label: 'Area 1', role: 'result', x, y, lower: new Float64Array(x.length), unlisted: true },
       { label: 'Density', role: 'result', x, y },

@@ -1,5 +1,6 @@
 import type { Context } from '../../engine/solver';
 import type { Sampler, Samples } from '../../engine/spectral/space-time';
+import { concatenate } from '../../numerics/vector';
 import { isComplex, type Values } from './parameters';
 
 /** Nodal values, indexed [t][x]. A complex field is the real part followed by the imaginary part. */
@@ -25,8 +26,8 @@ export function nodalData(values: Values, context: Context, x: Float64Array, t: 
     Array.from(t, (_, m) => [left[part][m], ...initial, right[part][m]]),
   );
   return {
-    start: Float64Array.from(rows.flat()),
-    source: Float64Array.from(parts('source', interior, t.subarray(1)).flatMap((part) => [...part])),
+    start: concatenate(rows),
+    source: concatenate(parts('source', interior, t.subarray(1))),
   };
 }
 

@@ -18,7 +18,7 @@ function errorCut(axis: 'x' | 't', points: Float64Array, { re, im }: Samples, ca
     title: `Error along ${axis}`,
     caption,
     x: { label: axis },
-    y: { label: 'u − exact' },
+    y: { label: 'Error' },
     series: im
       ? [curve('Real', 'error', points, { re }), { ...curve('Imaginary', 'error', points, { re: im }), dash: 'dash' }]
       : [curve('Error', 'error', points, { re })],

@@ -1,5 +1,5 @@
-import { formatNumber } from '../../engine/format';
 import { InputError } from '../../engine/input-error';
+import { NOT_NEGATIVE, sampleWithin } from '../../engine/sampling';
 import type { Context } from '../../engine/solver';
 import { submatrix, type Matrix } from '../../numerics/linear/matrix';
 import { complexSchur, type SchurForm } from '../../numerics/linear/schur';
@@ -11,7 +11,7 @@ import { addScaled, allFinite } from '../../numerics/vector';
 import type { Values } from './parameters';
 
 /** An operator along one axis, at the nodes where the equation is imposed. */
-export interface AxisOperator {
+interface AxisOperator {
   /** All the nodes, on [−1, 1]. */
   nodes: Float64Array;
   /** Acts on the values at all the nodes. */
@@ -57,12 +57,7 @@ function timeOperator(degree: number, orders: Float64Array, coefficients: Float6
 }
 
 function weightsAt(orders: Float64Array, context: Context): Float64Array {
-  const weights = context.formula('weight').grid(orders);
-  const negative = weights.findIndex((weight) => weight < 0);
-  if (negative >= 0) {
-    const where = `${formatNumber(weights[negative])} at s = ${formatNumber(orders[negative])}`;
-    throw new InputError(`weight must not be negative, but is ${where}`, 'weight');
-  }
+  const weights = sampleWithin(context, 'weight', NOT_NEGATIVE, { s: orders });
   if (weights.every((weight) => weight === 0)) {
     context.warn('The weight is zero at every order sampled, so no time derivative is left: raise nq or widen it.');
   }

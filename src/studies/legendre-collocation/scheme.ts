@@ -1,4 +1,5 @@
 import { gmres } from '../../numerics/linear/gmres';
+import type { LinearMap } from '../../numerics/linear/krylov';
 import { factorLu } from '../../numerics/linear/lu';
 import { createMatrix, identityMatrix, matrixRow, transpose } from '../../numerics/linear/matrix';
 import { newton, type Linearisation, type NewtonProblem } from '../../numerics/nonlinear/newton';
@@ -6,7 +7,7 @@ import type { IterationOutcome } from '../../numerics/nonlinear/outcome';
 import { smallStep } from '../../numerics/nonlinear/step-tests';
 import { addScaled, largestModulus } from '../../numerics/vector';
 import type { NodalData } from './data';
-import type { CollocationSystem, LinearMap } from './system';
+import type { CollocationSystem } from './system';
 
 const MAX_STEPS = 30;
 const STEP_TOLERANCE = 1e-10;

@@ -1,3 +1,4 @@
+import { notConverged } from '../../engine/failure-wording';
 import type { Solution, Solver } from '../../engine/solver';
 import { spaceTime, spaceTimeErrors, type Sampler } from '../../engine/spectral/space-time';
 import { complexHalves } from '../../numerics/linear/complex-matrix';
@@ -38,7 +39,7 @@ export const solve: Solver<Values> = (values, context) => {
 
   if (!outcome.converged) {
     const remedy = isLinear ? 'Scale the data down.' : 'Lower T or the size of the data, or change the degrees.';
-    context.warn(`Newton’s method ${outcome.description}, so the figures show its last iterate. ${remedy}`);
+    context.warn(notConverged('Newton’s method', outcome, 'last', remedy));
   } else if (!isLinear && T > TRUSTED_TIME) {
     context.warn('Beyond T = 1 Newton’s method can settle on a false root: check that other degrees agree.');
   }

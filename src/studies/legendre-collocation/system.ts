@@ -4,14 +4,13 @@
  */
 import { complexHalves } from '../../numerics/linear/complex-matrix';
 import { kroneckerSumSolver } from '../../numerics/linear/kronecker-sum';
+import type { LinearMap } from '../../numerics/linear/krylov';
 import { scaleSchur } from '../../numerics/linear/schur';
 import { applyAlongAxis } from '../../numerics/linear/tensor';
 import { addCubic, addCubicDerivative } from '../../numerics/nonlinear/cubic';
 import { addScaled } from '../../numerics/vector';
 import type { Operators } from './operators';
 import { isComplex, type Values } from './parameters';
-
-export type LinearMap = (input: Float64Array, out: Float64Array) => void;
 
 export interface CollocationSystem {
   inner(full: Float64Array): Float64Array;

@@ -1,4 +1,5 @@
 import type { CurvesFigure, FieldFigure } from '../../engine/figure';
+import { snapshotOriginFigure } from '../../engine/inverse/origin-figure';
 import { uniformGrid } from '../../numerics/grid';
 import { createMatrix, matrixRow } from '../../numerics/linear/matrix';
 import { sineSynthesis } from '../../numerics/transforms/sine-cosine';
@@ -12,17 +13,12 @@ export function solutionFigure(
 ): FieldFigure {
   const field = createMatrix(times.length, intervals + 1);
   times.forEach((_, j) => matrixRow(field, j).set(sineSynthesis(coefficientsAt(j), intervals)));
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
-    caption: `The solution that starts from the ${origin} initial state. Only its last profile is measured.`,
+  return snapshotOriginFigure(field, {
+    story: `The solution that starts from the ${origin} initial state.`,
     x: { label: 'x', values: uniformGrid(0, Math.PI, intervals) },
-    y: { label: 't', values: times },
-    z: { label: 'u' },
-    values: field.data,
+    times,
     draw: 'heatmap',
-  };
+  });
 }
 
 /** For a forward solve that failed, and so left no data. */

@@ -1,14 +1,14 @@
 import type { CurvesFigure, FieldFigure } from '../../engine/figure';
 import { formatPercent } from '../../engine/format';
 import { comparisonFigure } from '../../engine/inverse/comparison';
-import { drawNoise } from '../../engine/inverse/data';
 import { isSolvedFor } from '../../engine/inverse/data-parameters';
-import { invert, type Inversion } from '../../engine/inverse/inversion';
+import { invert, recoverAtNoise, type Inversion } from '../../engine/inverse/inversion';
 import { linearSolution } from '../../engine/inverse/solution';
 import type { Current } from '../../engine/parameter';
 import type { Context, Solution } from '../../engine/solver';
 import { gradedGrid } from '../../numerics/grid';
 import { sineCoefficients, sineSynthesis } from '../../numerics/transforms/sine-cosine';
+import { concatenate } from '../../numerics/vector';
 import { solutionFigure } from './figures';
 import { decayRates, relaxation, sampleInside } from './modes';
 import { menu, type Values } from './parameters';
@@ -52,15 +52,6 @@ function surface(values: Values, context: Context, recovered: Float64Array): Fie
   );
 }
 
-function underNoise(
-  { problem: { data, right }, settings, pathFor, choose }: Inversion,
-  level: number,
-  seed: number,
-): number[] {
-  const path = pathFor(drawNoise(data.source, data.clean ?? data.noisy, level, seed));
-  return [...right.synthesise(path.solution(choose(path, settings.rule).reg))];
-}
-
 function paperFigure(values: Current<Values>, context: Context): CurvesFigure {
   const quiet = { ...context, warn: (): void => undefined };
   const inversions = PAPER_ORDERS.map((alpha) => inversionOf({ ...values, alpha }, quiet));
@@ -74,7 +65,7 @@ function paperFigure(values: Current<Values>, context: Context): CurvesFigure {
     },
     PAPER_NOISE.map((level) => ({
       label: formatPercent(level),
-      y: Float64Array.from(inversions.flatMap((inversion) => underNoise(inversion, level, values.seed))),
+      y: concatenate(inversions.map((inversion) => recoverAtNoise(inversion, level, values.seed))),
     })),
   );
 }

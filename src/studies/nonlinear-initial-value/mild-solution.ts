@@ -1,18 +1,21 @@
 import type { RealFormula } from '../../formula/formula';
-import { duhamelWeights } from '../../numerics/fractional/duhamel';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
-import { createMatrix, matrixRow, type Matrix } from '../../numerics/linear/matrix';
+import { duhamelWeights, type DuhamelWeights } from '../../numerics/fractional/duhamel';
+import { interiorGrid, timeGrid } from '../../numerics/grid';
+import { addScaledAt } from '../../numerics/linear/kernels';
+import { createMatrix, matrixRow, transpose, type Matrix } from '../../numerics/linear/matrix';
 import { fixedPoint } from '../../numerics/nonlinear/fixed-point';
 import type { IterationOutcome } from '../../numerics/nonlinear/outcome';
 import { convolver } from '../../numerics/transforms/convolution';
-import { sineCoefficients, sineSynthesis } from '../../numerics/transforms/sine-cosine';
-import { norm } from '../../numerics/vector';
+import { sineColumns } from '../../numerics/transforms/sine-columns';
+import { largestModulus, norm } from '../../numerics/vector';
 import { decayRates } from './modes';
 import type { Values } from './parameters';
 
 const MOST_SWEEPS = 400;
 const TOLERANCE = 1e-10;
 const MIXING_DEPTH = 10;
+/** A mode below this fraction of the largest holds only the rounding of the transform, and is not evolved. */
+const NEGLIGIBLE = 1e-14;
 
 /** One mode's u_j = decay_j f + start_j R_0 + lagged(R_1, R_2, …)_(j−1). */
 interface ModeKernel {
@@ -23,7 +26,9 @@ interface ModeKernel {
 
 export interface Kernels {
   times: Float64Array;
-  modes: readonly ModeKernel[];
+  modes: number;
+  /** Made when first asked for: smooth data leave most modes at rest. */
+  kernel(mode: number): ModeKernel;
 }
 
 export interface MildSolution {
@@ -34,41 +39,65 @@ export interface MildSolution {
   changes: number[];
 }
 
+function modeKernel({ lag, start }: DuhamelWeights, rate: number): ModeKernel {
+  // E_(α,1)(−at^α) = 1 − a·(the response to R = 1), which saves a third table of Mittag-Leffler values.
+  const decay = new Float64Array(start.length).fill(1);
+  for (let j = 1, lags = 0; j < decay.length; j++) {
+    lags += lag[j - 1];
+    decay[j] -= rate * (lags + start[j]);
+  }
+  return { decay, start, lagged: convolver(lag, lag.length) };
+}
+
 /** On a grid `refine` times finer than that of the values. */
 export function kernelsOf(values: Values, refine: number): Kernels {
   const steps = refine * values.nt;
   const weightsAt = duhamelWeights(values.alpha, values.T, steps);
-  const modes = Array.from(decayRates(values, refine * values.nx), (rate): ModeKernel => {
-    const { lag, start } = weightsAt(rate);
-    // E_(α,1)(−at^α) = 1 − a·(the response to R = 1), which saves a third table of Mittag-Leffler values.
-    const decay = new Float64Array(steps + 1).fill(1);
-    for (let j = 1, lags = 0; j <= steps; j++) {
-      lags += lag[j - 1];
-      decay[j] -= rate * (lags + start[j]);
-    }
-    return { decay, start, lagged: convolver(lag, steps) };
-  });
-  return { times: timeGrid(values.T, steps), modes };
+  const rates = decayRates(values, refine * values.nx);
+  const made = new Array<ModeKernel | undefined>(rates.length);
+  return {
+    times: timeGrid(values.T, steps),
+    modes: rates.length,
+    kernel: (n) => (made[n] ??= modeKernel(weightsAt(rates[n]), rates[n])),
+  };
 }
 
-/** Writes the sine coefficients of the source on u to `out`, a row for each mode. */
-function projectSource(source: RealFormula, times: Float64Array, u: Matrix, out: Matrix): void {
-  const inner = uniformGrid(0, Math.PI, u.columns + 1).slice(1, -1);
-  const row = new Float64Array(u.columns + 2);
-  times.forEach((t, j) => {
-    row.set(source.over(sineSynthesis(matrixRow(u, j)).subarray(1, -1), inner, t), 1);
-    const coefficients = sineCoefficients(row);
-    for (let n = 0; n < u.columns; n++) out.data[n * u.rows + j] = coefficients[n];
+/** Takes the sine coefficients of u to those of the source on it, a row for each mode. Each result serves until the next. */
+function sourceProjection(source: RealFormula, { times, modes }: Kernels): (u: Float64Array) => Matrix {
+  const nodes = interiorGrid(0, Math.PI, modes + 1);
+  const [x, t, table] = [0, 1, 2].map(() => createMatrix(modes, times.length));
+  nodes.forEach((node, i) => {
+    matrixRow(x, i).fill(node);
+    matrixRow(t, i).set(times);
   });
+  const sines = sineColumns(modes + 1, times.length);
+  return (u) => {
+    sines(source.over(sines(u, 1, table.data), x.data, t.data), 2 / (modes + 1), table.data);
+    return table;
+  };
 }
 
-/** Writes V, the response from rest, to `out`, a row for each time. */
-function respond(modes: readonly ModeKernel[], forcing: Matrix, out: Float64Array): void {
-  modes.forEach(({ start, lagged }, n) => {
+/** Writes V, the response from rest, to `out`, a row for each mode. Returns V(T). */
+function respond({ modes, kernel }: Kernels, forcing: Matrix, out: Float64Array): Float64Array {
+  const floor = NEGLIGIBLE * largestModulus(forcing.data);
+  const final = new Float64Array(modes);
+  out.fill(0);
+  for (let n = 0; n < modes; n++) {
     const R = matrixRow(forcing, n);
+    if (largestModulus(R) < floor) continue;
+    const { start, lagged } = kernel(n);
     const sums = lagged(R.subarray(1));
-    out[n] = 0;
-    for (let j = 1; j < R.length; j++) out[j * modes.length + n] = sums[j - 1] + start[j] * R[0];
+    for (let j = 1; j < R.length; j++) out[n * R.length + j] = sums[j - 1] + start[j] * R[0];
+    final[n] = out[(n + 1) * R.length - 1];
+  }
+  return final;
+}
+
+/** Adds to `out` what is left of the initial state at each time. */
+function addRelaxation({ times, kernel }: Kernels, initial: Float64Array, out: Float64Array): void {
+  const floor = NEGLIGIBLE * largestModulus(initial);
+  initial.forEach((size, n) => {
+    if (!(Math.abs(size) < floor)) addScaledAt(out, n * times.length, size, kernel(n).decay, 0, times.length);
   });
 }
 
@@ -77,22 +106,17 @@ function respond(modes: readonly ModeKernel[], forcing: Matrix, out: Float64Arra
  * makes this the forward problem.
  */
 export function solveMild(
-  { times, modes }: Kernels,
+  kernels: Kernels,
   source: RealFormula,
   initialFor: (driven: Float64Array) => Float64Array,
   progress?: (fraction: number) => void,
 ): MildSolution {
-  const coefficients = createMatrix(times.length, modes.length);
-  const forcing = createMatrix(modes.length, times.length);
+  const { times, modes } = kernels;
+  const byMode = createMatrix(modes, times.length);
+  const project = sourceProjection(source, kernels);
   const changes: number[] = [];
-  const sweep = (_: Float64Array, out: Float64Array): void => {
-    projectSource(source, times, coefficients, forcing);
-    respond(modes, forcing, out);
-    const initial = initialFor(out.slice(-modes.length));
-    modes.forEach(({ decay }, n) => {
-      for (let j = 0; j < decay.length; j++) out[j * modes.length + n] += decay[j] * initial[n];
-    });
-  };
+  const sweep = (u: Float64Array, out: Float64Array): void =>
+    addRelaxation(kernels, initialFor(respond(kernels, project(u), out)), out);
   const isSettled = (step: Float64Array, image: Float64Array): boolean => {
     const length = norm(step);
     const change = length && length / norm(image);
@@ -100,8 +124,8 @@ export function solveMild(
     progress?.(Math.min(1, Math.max(changes.length / MOST_SWEEPS, Math.log(change) / Math.log(TOLERANCE))));
     return change < TOLERANCE;
   };
-  const outcome = fixedPoint(sweep, coefficients.data, { maxIterations: MOST_SWEEPS, isSettled, depth: MIXING_DEPTH });
+  const outcome = fixedPoint(sweep, byMode.data, { maxIterations: MOST_SWEEPS, isSettled, depth: MIXING_DEPTH });
   // A source that fails on u = 0 is a fault of the formula, not a divergence, and sampling it says where.
-  if (changes.length === 0) source.grid(0, uniformGrid(0, Math.PI, modes.length + 1).slice(1, -1), times);
-  return { coefficients, outcome, changes };
+  if (changes.length === 0) source.grid(0, interiorGrid(0, Math.PI, modes + 1), times);
+  return { coefficients: transpose(byMode), outcome, changes };
 }

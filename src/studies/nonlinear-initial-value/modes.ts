@@ -1,6 +1,7 @@
 import type { RealFormula } from '../../formula/formula';
-import { uniformGrid } from '../../numerics/grid';
+import { interiorGrid } from '../../numerics/grid';
 import { mittagLeffler } from '../../numerics/special/mittag-leffler';
+import { withZeroEnds } from '../../numerics/vector';
 import type { Values } from './parameters';
 
 /** a_n = n^(2β) − c, for the sines that this many intervals resolve. */
@@ -19,7 +20,5 @@ export function relaxation(alpha: number, rates: Float64Array): (t: number) => F
 
 /** A formula at the nodes of (0, π), but zero at both ends, as every mode is. */
 export function sampleInside(formula: RealFormula, intervals: number): Float64Array {
-  const values = new Float64Array(intervals + 1);
-  values.set(formula.sample(uniformGrid(0, Math.PI, intervals).slice(1, -1)), 1);
-  return values;
+  return withZeroEnds(formula.sample(interiorGrid(0, Math.PI, intervals)));
 }

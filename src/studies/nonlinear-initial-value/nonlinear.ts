@@ -1,3 +1,4 @@
+import { notConverged } from '../../engine/failure-wording';
 import type { Figure } from '../../engine/figure';
 import { isSolvedFor } from '../../engine/inverse/data-parameters';
 import { historyFigure, iteratesFigure } from '../../engine/inverse/iteration-figures';
@@ -34,10 +35,8 @@ function solveForward(values: Values, context: Context): MildSolution {
 }
 
 function withoutData({ outcome, changes }: MildSolution, context: Context): Solution {
-  context.warn(
-    `No convergence: the forward solve for the data ${outcome.description}. ` +
-      'The solution may blow up. Weaken the source or the initial state, or lower T.',
-  );
+  const advice = 'The solution may blow up. Weaken the source or the initial state, or lower T.';
+  context.warn(notConverged('the forward solve for the data', outcome, 'nothing', advice));
   const figures = (): Figure[] => [unsettledFigure(changes)];
   return { metrics: { iterations: outcome.iterations, converged: 0 }, figures, workbench: figures };
 }
@@ -47,10 +46,8 @@ function warnOf({ outcome, result }: Recovery, { method, rule }: Values, context
   if (result) return;
   const cycling =
     isCount(method) && rule !== 'manual' ? ' The rule may be jumping between counts: set one by hand.' : '';
-  context.warn(
-    `No convergence: the inversion ${outcome.description}, so no reconstruction is shown. ` +
-      `Regularise more, weaken the source or lower T.${cycling}`,
-  );
+  const advice = `Regularise more, weaken the source or lower T.${cycling}`;
+  context.warn(notConverged('the inversion', outcome, 'nothing', advice));
 }
 
 export function solveNonlinear(values: Current<Values>, context: Context): Solution {

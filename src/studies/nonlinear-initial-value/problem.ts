@@ -12,7 +12,7 @@ import { COLUMNS, type Values } from './parameters';
 /** Beyond this smoothness the quasi-boundary method converges no faster. */
 const SATURATION = 2;
 
-export function unknownOf({ nx, initial }: Values, context: Context): Profile {
+function unknownOf({ nx, initial }: Values, context: Context): Profile {
   const truth = initial === '' ? undefined : sampleInside(context.formula('initial'), nx);
   return { name: 'initial state', axes: ['x', 'u(x, 0)'], nodes: uniformGrid(0, Math.PI, nx), truth };
 }

@@ -1,15 +1,16 @@
 import type { CurvesFigure, FieldFigure } from '../../engine/figure';
+import { originFigure } from '../../engine/inverse/origin-figure';
 import { reconstructionFigure, type Profile } from '../../engine/inverse/profiles';
-import { gradedGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
 import { createMatrix, matrixRow } from '../../numerics/linear/matrix';
-import { cosineSynthesis2d } from '../../numerics/transforms/neumann-modes';
+import { cosineSynthesis2d } from '../../numerics/transforms/cosine-rows';
 import { addScaled } from '../../numerics/vector';
 import type { Visibility } from './linearisation';
 import { forEachMode, type Model } from './model';
 import { COLUMNS } from './parameters';
 
 const FRAMES = 30;
-const SHAPES = 3;
+
 const SINGULAR_VALUES = 8;
 /** They are roots of eigenvalues, so those below about this fraction of the first are rounding. */
 const RESOLVED = 1e-7;
@@ -36,7 +37,7 @@ export function dataFigure({ nodes, times }: Model, values: Float64Array): Field
 /** The frames crowd towards t = 0, where a relaxation is fastest. It opens on the one in which u varies most. */
 export function solutionFigure(model: Model, weight: Float64Array, origin: 'true' | 'recovered'): FieldFigure {
   const { nodes, times, initial } = model;
-  const levels = [...new Set(gradedGrid(0, times.length, FRAMES, 2).map(Math.round))];
+  const levels = [...keptSteps(times.length, FRAMES, 2)];
   const field = createMatrix(levels.length, initial.length);
   forEachMode(model, weight, (index, w) =>
     levels.forEach((level, frame) => (field.data[frame * field.columns + index] = level && w[level - 1])),
@@ -47,14 +48,11 @@ export function solutionFigure(model: Model, weight: Float64Array, origin: 'true
     addScaled(row, 1, initial);
     return Math.max(...row) - Math.min(...row);
   });
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
+  return originFigure({
     caption: `The solution with the ${origin} weight. Only the edge y = 1 is measured.`,
     x: { label: 'x', values: nodes },
     y: { label: 'y', values: nodes },
-    z: { label: 'u' },
+
     values: field.data,
     draw: 'surface',
     square: true,
@@ -64,7 +62,7 @@ export function solutionFigure(model: Model, weight: Float64Array, origin: 'true
       values: Float64Array.from(levels, (level) => level && times[level - 1]),
       start: Math.max(0, spreads.indexOf(Math.max(...spreads))),
     },
-  };
+  });
 }
 
 export function shapesFigure({ nodes: x, axes }: Profile, { shapes }: Visibility): CurvesFigure {
@@ -75,7 +73,7 @@ export function shapesFigure({ nodes: x, axes }: Profile, { shapes }: Visibility
     caption: 'The first singular vectors at the first guess. The search can add little else to that guess.',
     x: { label: axes[0] },
     y: { label: 'Singular vector' },
-    series: shapes.slice(0, SHAPES).map((y, k) => ({ label: `v_{${k + 1}}`, role: 'result', colour: k, x, y })),
+    series: shapes.map((y, k) => ({ label: `v_{${k + 1}}`, role: 'result', colour: k, x, y })),
   };
 }
 

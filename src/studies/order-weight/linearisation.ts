@@ -1,14 +1,15 @@
 /** F′ω = −D[ω]∗Z, and what follows from it. Weights have the inner product (a, b) = mean of a_q b_q. */
-import { addScaledAt } from '../../numerics/linear/kernels';
-import { createMatrix, transpose, type Matrix } from '../../numerics/linear/matrix';
-import { multiply, multiplyVector } from '../../numerics/linear/products';
-import { symmetricEigenpairs } from '../../numerics/linear/spectral';
+import { createMatrix, matrixFromRows, matrixRow, transpose, type Matrix } from '../../numerics/linear/matrix';
+import { addProduct, multiply, multiplyVector } from '../../numerics/linear/products';
+import { symmetricEigenbasis } from '../../numerics/linear/symmetric-eigen';
 import { convolver, correlate } from '../../numerics/transforms/convolution';
 import { addScaled, dot, scaled } from '../../numerics/vector';
 import { mixedMemory, type Model } from './model';
 import type { Response } from './trace';
 
-/** The singular values of F′, descending, and the shapes of the weight that go with them. */
+const SHAPES = 3;
+
+/** The singular values of F′, descending, and the shapes of the weight that go with the first few. */
 export interface Visibility {
   values: Float64Array;
   shapes: Float64Array[];
@@ -35,24 +36,24 @@ export function adjoint({ memory }: Model, { echoes }: Response, r: Float64Array
 /** F′*F′ = d H dᵀ/nq. H_jm is the product of Z delayed by j with Z delayed by m: H_(j+1, m+1) and one term more. */
 export function normalMatrix({ memory }: Model, { echoes }: Response): Matrix {
   const steps = memory.columns;
-  const reversed = [...echoes.values()].map((echo) => echo.toReversed());
+  const reversed = matrixFromRows([...echoes.values()].map((echo) => echo.toReversed()));
+  const factors = transpose(reversed).data.map((z) => z / memory.rows);
   const H = createMatrix(steps, steps);
   for (let j = steps - 1; j >= 0; j--) {
     H.data.copyWithin(j * steps, (j + 1) * steps + 1, (j + 2) * steps);
-    for (const z of reversed) addScaledAt(H.data, j * steps, z[j] / memory.rows, z, 0, steps);
+    const column = factors.subarray(j * reversed.rows, (j + 1) * reversed.rows);
+    addProduct(matrixRow(H, j), createMatrix(1, reversed.rows, column), reversed.data, 1, steps);
   }
   return multiply(multiply(memory, H), transpose(memory));
 }
 
 export function visibility(model: Model, response: Response): Visibility {
-  const { values, vectors } = symmetricEigenpairs(normalMatrix(model, response));
-  const size = values.length;
-  const descending = [...values.keys()].sort((i, j) => values[j] - values[i]);
+  const { values, synthesise } = symmetricEigenbasis(normalMatrix(model, response));
   return {
-    values: Float64Array.from(descending, (i) => Math.sqrt(Math.max(0, values[i]))),
-    shapes: descending.map((i) => {
-      const shape = vectors.data.subarray(i * size, (i + 1) * size);
-      return scaled(shape, shape[0] < 0 ? -Math.sqrt(size) : Math.sqrt(size));
+    values: values.map((square) => Math.sqrt(Math.max(0, square))),
+    shapes: Array.from(values.subarray(0, SHAPES), (_, k) => {
+      const shape = synthesise(new Float64Array(values.length).with(k, Math.sqrt(values.length)));
+      return scaled(shape, shape[0] < 0 ? -1 : 1);
     }),
   };
 }

@@ -23,13 +23,19 @@ export interface Point {
   gradient: Float64Array;
 }
 
-export function pointAt({ model, data, prior, penalty }: Objective, weight: Float64Array): Point {
+function valueAt({ prior, penalty }: Objective, weight: Float64Array, residual: number): number {
+  const departure = difference(weight, prior);
+  return (residual ** 2 + penalty * inner(departure, departure)) / 2;
+}
+
+export function pointAt(objective: Objective, weight: Float64Array): Point {
+  const { model, data, prior, penalty } = objective;
   const response = respond(model, weight, true);
   const [misfit, departure] = [difference(response.trace, data), difference(weight, prior)];
   const gradient = adjoint(model, response, misfit);
   addScaled(gradient, penalty, departure);
   const residual = norm(misfit);
-  return { weight, response, residual, gradient, value: (residual ** 2 + penalty * inner(departure, departure)) / 2 };
+  return { weight, response, residual, gradient, value: valueAt(objective, weight, residual) };
 }
 
 /** The adjoint slope of J along a direction, and its relative gap from a central difference. */
@@ -38,13 +44,10 @@ export function checkGradient(
   at: Point,
   direction: Float64Array,
 ): { slope: number; gradCheck?: number } {
-  const [behind, ahead] = [-DIFFERENCE_STEP, DIFFERENCE_STEP].map(
-    (step) =>
-      pointAt(
-        objective,
-        at.weight.map((value, q) => value + step * direction[q]),
-      ).value,
-  );
+  const [behind, ahead] = [-DIFFERENCE_STEP, DIFFERENCE_STEP].map((step) => {
+    const weight = at.weight.map((value, q) => value + step * direction[q]);
+    return valueAt(objective, weight, norm(difference(respond(objective.model, weight).trace, objective.data)));
+  });
   const slope = inner(at.gradient, direction);
   const gap = Math.abs((ahead - behind) / (2 * DIFFERENCE_STEP * slope) - 1);
   return { slope, gradCheck: Number.isFinite(gap) ? gap : undefined };

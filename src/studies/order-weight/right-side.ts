@@ -1,6 +1,6 @@
 import type { RealFormula } from '../../formula/formula';
+import { cosineCoefficients2d } from '../../numerics/transforms/cosine-rows';
 import { groupModes } from '../../numerics/transforms/neumann-modes';
-import { cosineCoefficients2d } from '../../numerics/transforms/sine-cosine';
 import { largestModulus } from '../../numerics/vector';
 
 /** A mode is dropped if its right side is below this fraction of the largest. */
@@ -8,7 +8,7 @@ const NEGLIGIBLE = 1e-12;
 /** The relative rounding of a formula or a transform. */
 const ROUNDING = 1e-14;
 
-export interface DrivenMode {
+interface DrivenMode {
   /** Its place in the table of cosine coefficients. */
   index: number;
   /** f_kl − L u0_kl after each step. */

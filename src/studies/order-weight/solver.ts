@@ -1,3 +1,4 @@
+import { notConverged } from '../../engine/failure-wording';
 import { InputError } from '../../engine/input-error';
 import { historyFigure, iteratesFigure } from '../../engine/inverse/iteration-figures';
 import { errorMetrics, type Profile } from '../../engine/inverse/profiles';
@@ -38,10 +39,8 @@ function visibilityAtGuess(values: Values, context: Context, { model, prior }: O
 
 function warnOfSearch({ outcome, start, end }: Search, { maxIter }: Values, context: Context): void {
   if (!outcome.converged && maxIter > 0) {
-    context.warn(
-      `No convergence: the search ${outcome.description}, and its last iterate is shown. ` +
-        'Allow more iterations, or raise the tolerance or the penalty.',
-    );
+    const advice = 'Allow more iterations, or raise the tolerance or the penalty.';
+    context.warn(notConverged('the search', outcome, 'last', advice));
   }
   if (end.value > start.value) {
     context.warn(

@@ -20,7 +20,7 @@ const PENALTIES = logarithmicGrid(1e-9, 1, 18);
 const NOISE_LEVELS = [0.004, 0.016, 0.064];
 
 /** The run that is surveyed. */
-export interface Subject {
+interface Subject {
   values: Current<Values>;
   context: Context;
   objective: Objective;

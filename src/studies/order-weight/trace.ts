@@ -3,8 +3,12 @@
  * Euclidean norm is the trace's own: the trapezoid rule in x, and the sum over the steps times dt.
  */
 import { addScaledAt } from '../../numerics/linear/kernels';
-import { createMatrix, matrixRow, transpose } from '../../numerics/linear/matrix';
-import { cosineCoefficients, cosineSynthesis } from '../../numerics/transforms/sine-cosine';
+import { createMatrix, tabulateMatrix, transpose } from '../../numerics/linear/matrix';
+import {
+  cosineCoefficientRows,
+  cosineCoefficients2d,
+  cosineSynthesisRows,
+} from '../../numerics/transforms/cosine-rows';
 import { addScaled } from '../../numerics/vector';
 import { forEachMode, type Model } from './model';
 
@@ -22,26 +26,22 @@ function scalesOf({ nodes, times }: Model): Float64Array {
 /** From values on the top edge, with x running fastest. */
 export function traceFromValues(model: Model, values: Float64Array): Float64Array {
   const scales = scalesOf(model);
-  const table = createMatrix(model.times.length, scales.length, values.slice());
-  for (let n = 0; n < table.rows; n++) {
-    const row = matrixRow(table, n);
-    const coefficients = cosineCoefficients(row);
-    for (let k = 0; k < row.length; k++) row[k] = scales[k] * coefficients[k];
-  }
-  return transpose(table).data;
+  const steps = model.times.length;
+  const { data } = transpose(cosineCoefficientRows(createMatrix(steps, scales.length, values)));
+  for (let k = 0, at = 0; k < scales.length; k++) for (let n = 0; n < steps; n++) data[at++] *= scales[k];
+  return data;
 }
 
 /** The values on a grid `stride` times coarser in x and t, with x running fastest. */
 export function traceValues(model: Model, trace: Float64Array, stride = 1): Float64Array {
   const scales = scalesOf(model);
   const steps = model.times.length;
-  const table = createMatrix(steps / stride, (scales.length - 1) / stride + 1);
-  const coefficients = new Float64Array(scales.length);
-  for (let n = 0; n < table.rows; n++) {
-    for (let k = 0; k < scales.length; k++) coefficients[k] = trace[k * steps + stride * (n + 1) - 1] / scales[k];
-    matrixRow(table, n).set(cosineSynthesis(coefficients, table.columns - 1));
-  }
-  return table.data;
+  const coefficients = tabulateMatrix(
+    steps / stride,
+    scales.length,
+    (n, k) => trace[k * steps + stride * (n + 1) - 1] / scales[k],
+  );
+  return cosineSynthesisRows(coefficients, (scales.length - 1) / stride).data;
 }
 
 /** The trace on y = 1, where the mode (k, l) has the sign (−1)^l. The echoes are left out unless `linearised`. */
@@ -49,7 +49,7 @@ export function respond(model: Model, weight: Float64Array, linearised = false):
   const scales = scalesOf(model);
   const [side, steps] = [scales.length, model.times.length];
   const trace = new Float64Array(side * steps);
-  cosineCoefficients(model.initial.subarray(-side)).forEach((coefficient, k) =>
+  cosineCoefficients2d(model.initial.subarray(-side), side).forEach((coefficient, k) =>
     trace.fill(scales[k] * coefficient, k * steps, (k + 1) * steps),
   );
   const echoes = new Map<number, Float64Array>();

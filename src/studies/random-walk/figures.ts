@@ -72,7 +72,7 @@ function densityFigure(values: Values, { snapshots }: Crowd): CurvesFigure {
     caption:
       'The histogram follows the solution of the fractional equation, which is Gaussian only for α = 1 and β = 2.',
     x: { label: 'x' },
-    y: { label: 'density', switchable: true },
+    y: { label: 'Density', switchable: true },
     series: [
       histogram(snapshots[snapshots.length - 1], REACH * width),
       { label: 'Limit', role: 'result', ...mirrored(limitDensity(alpha, beta, HALF_CURVE), width) },
@@ -112,7 +112,7 @@ function spreadFigure({ alpha, beta, T }: Values, { times, snapshots }: Crowd): 
       ? `The mean square should grow with slope α = ${formatNumber(alpha)}.`
       : `The variance is infinite, but the median distance should approach slope α/β = ${formatNumber(alpha / beta, 2)}.`,
     x: { label: 't', scale: 'log' },
-    y: { label: hasVariance ? 'mean of x^{2}' : 'median of |x|', scale: 'log' },
+    y: { label: hasVariance ? 'Mean of x^{2}' : 'Median of |x|', scale: 'log' },
     series: [{ label: 'Walkers', role: 'data', x, y }, ...fittedLine(x, y)],
   };
 }

@@ -2,7 +2,7 @@
 import { factorCholesky } from '../../numerics/linear/cholesky';
 import { createMatrix, identityMatrix, transpose, type Matrix } from '../../numerics/linear/matrix';
 import { addKronecker, kronecker } from '../../numerics/linear/products';
-import { SingularMatrixError, type LinearSolver } from '../../numerics/linear/solver';
+import { unlessSingular, type LinearSolver } from '../../numerics/linear/solver';
 import { applyKronecker } from '../../numerics/linear/tensor';
 import { addScaled, dot } from '../../numerics/vector';
 import { createDirection, type Direction } from './direction';
@@ -13,12 +13,12 @@ import type { Sizes } from './parameters';
 export type Grid = readonly [Float64Array, Float64Array, Float64Array];
 
 /** The function w of least norm that satisfies the equation at the nodes. */
-export interface Collocant {
+interface Collocant {
   norm: number;
   on(grid: Grid): Float64Array;
 }
 
-export interface Collocation {
+interface Collocation {
   nodes: Grid;
   /** Solves D_t^α w − Δw = g, given g at the nodes. */
   solve(rightSide: Float64Array): Collocant;
@@ -61,13 +61,13 @@ function collocant(directions: readonly Direction[], gram: LinearSolver, rightSi
 
 /** Factors the system of a grid, for any number of right sides. Nothing if rounding has made it indefinite. */
 export function createCollocation(alpha: number, { nx, ny, nt }: Sizes): Collocation | undefined {
-  try {
+  return unlessSingular(() => {
     const [x, y] = [nx, ny].map((intervals) => createDirection(spaceKernel, 2, intervals));
     const t = createDirection(timeKernel, alpha, nt);
     const gram = factorCholesky(gramMatrix(x, y, t));
-    return { nodes: [x.nodes, y.nodes, t.nodes], solve: (rightSide) => collocant([x, y, t], gram, rightSide) };
-  } catch (error) {
-    if (error instanceof SingularMatrixError) return undefined;
-    throw error;
-  }
+    return {
+      nodes: [x.nodes, y.nodes, t.nodes],
+      solve: (rightSide: Float64Array) => collocant([x, y, t], gram, rightSide),
+    };
+  });
 }

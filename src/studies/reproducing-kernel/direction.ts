@@ -1,4 +1,4 @@
-import { uniformGrid } from '../../numerics/grid';
+import { interiorGrid } from '../../numerics/grid';
 import { factorCholesky } from '../../numerics/linear/cholesky';
 import { tabulateMatrix, transpose, type Matrix } from '../../numerics/linear/matrix';
 import { multiply } from '../../numerics/linear/products';
@@ -22,7 +22,7 @@ export interface Direction {
 }
 
 export function createDirection(kernel: Kernel, order: number, intervals: number): Direction {
-  const nodes = uniformGrid(0, 1, intervals).slice(1, -1);
+  const nodes = interiorGrid(0, 1, intervals);
   const table = (p: number, q: number, points: Float64Array): Matrix => {
     const entry = kernel(p, q);
     return tabulateMatrix(points.length, nodes.length, (i, j) => entry(points[i], nodes[j]));

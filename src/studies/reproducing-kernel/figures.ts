@@ -1,10 +1,11 @@
+import { errorField, spacePlane } from '../../engine/field-figures';
 import type { CurvesFigure, FieldFigure, Figure, GridAxis, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import type { RealFormula } from '../../formula/formula';
 import { FormulaError } from '../../formula/formula-error';
-import { uniformGrid } from '../../numerics/grid';
-import { matrixFromRows, tabulateMatrix } from '../../numerics/linear/matrix';
-import { difference } from '../../numerics/vector';
+import { interiorGrid, uniformGrid } from '../../numerics/grid';
+import { tabulateMatrix } from '../../numerics/linear/matrix';
+import { concatenate, difference } from '../../numerics/vector';
 import type { Grid } from './collocation';
 import { nodeCount, type Values } from './parameters';
 
@@ -18,7 +19,7 @@ export interface Result {
 }
 
 /** The grid of the paper's figures, on which the largest error is taken. */
-export const PLOT_GRID: Grid = [uniformGrid(0, 1, 20), uniformGrid(0, 1, 20), uniformGrid(0, 1, 10).slice(1, -1)];
+export const PLOT_GRID: Grid = [uniformGrid(0, 1, 20), uniformGrid(0, 1, 20), interiorGrid(0, 1, 10)];
 
 const SURFACE_AXIS = uniformGrid(0, 1, 32);
 /** They stop where the plot grid does: the extrapolation to t = 1 would set the scale of every frame. */
@@ -40,7 +41,7 @@ function exactOn(exact: RealFormula, [x, y, t]: Grid): Float64Array {
     return exact.grid(x, y, t);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    return matrixFromRows([...t].flatMap((time) => [...y].map((row) => exact.over(x, row, time)))).data;
+    return concatenate([...t].flatMap((time) => [...y].map((row) => exact.over(x, row, time))));
   }
 }
 
@@ -48,32 +49,26 @@ function exactOn(exact: RealFormula, [x, y, t]: Grid): Float64Array {
 function surfaces({ probeT }: Values, { nodes, exact, solution }: Result): FieldFigure[] {
   const times = Float64Array.from(new Set([...FRAME_TIMES, probeT])).sort();
   const grid: Grid = [SURFACE_AXIS, SURFACE_AXIS, times];
-  const computed: FieldFigure = {
-    kind: 'field',
-    id: 'solution',
-    title: 'Solution',
-    caption: 'The function of least norm that satisfies the equation at the nodes.',
-    x: { label: 'x', values: SURFACE_AXIS },
-    y: { label: 'y', values: SURFACE_AXIS },
-    z: { label: 'u' },
-    values: solution(grid),
-    draw: 'surface',
+  const box = {
+    ...spacePlane(SURFACE_AXIS, SURFACE_AXIS),
     square: true,
     points: nodeMarks(nodes),
     frames: { label: 't', values: times, start: times.indexOf(probeT) },
   };
-  if (!exact) return [computed];
-  const error: FieldFigure = {
-    ...computed,
-    id: 'error',
-    title: 'Error',
-    caption: 'Computed minus exact, with the nodes marked: the equation holds there, but the error does not vanish.',
-    z: { label: 'Error' },
-    values: difference(computed.values, exactOn(exact, grid)),
-    draw: 'heatmap',
-    palette: 'diverging',
+  const computed: FieldFigure = {
+    ...box,
+    id: 'solution',
+    title: 'Solution',
+    caption: 'The function of least norm that satisfies the equation at the nodes.',
+
+    z: { label: 'u' },
+    values: solution(grid),
+    draw: 'surface',
   };
-  return [computed, error];
+  if (!exact) return [computed];
+  const caption =
+    'Computed minus exact, with the nodes marked: the equation holds there, but the error does not vanish.';
+  return [computed, errorField(box, { re: difference(computed.values, exactOn(exact, grid)) }, caption)];
 }
 
 function historyFigure(
@@ -91,7 +86,7 @@ function historyFigure(
     id: 'history',
     title: 'At the probe',
     caption: `The solution at (${formatNumber(probeX)}, ${formatNumber(probeY)}); past the last node it is extrapolated.`,
-    x: { label: 'Time t' },
+    x: { label: 't' },
     y: { label: 'u' },
     series,
     guides: [{ axis: 'x', at: probeT }],

@@ -17,7 +17,7 @@ const SMEARED_BAND = 0.15;
 /** At and below this noise level, the mass lost to the walls is the larger error in the data. */
 const WALL_NOISE = 1e-3;
 
-export interface Direct {
+interface Direct {
   at: Evolution;
   /** u(·, T). */
   final: Float64Array;

@@ -1,6 +1,6 @@
 import type { CurvesFigure, FieldFigure, Series } from '../../engine/figure';
 import type { Inversion } from '../../engine/inverse/inversion';
-import { timeGrid } from '../../numerics/grid';
+import { snapshotOriginFigure } from '../../engine/inverse/origin-figure';
 import type { Matrix } from '../../numerics/linear/matrix';
 import { largestModulus } from '../../numerics/vector';
 import type { Values } from './parameters';
@@ -15,18 +15,13 @@ export function endProfiles({ problem: { data, unknown } }: Inversion, initial?:
   return [...start, { label: 'Data at T', role: 'data', x, y: data.noisy.slice() }];
 }
 
-export function fieldFigure({ rows, data }: Matrix, nodes: Float64Array, { T }: Values): FieldFigure {
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
-    caption: 'The initial profile spreads and loses its detail. Only the last profile is measured.',
+export function fieldFigure(field: Matrix, nodes: Float64Array, { T }: Values): FieldFigure {
+  return snapshotOriginFigure(field, {
+    story: 'The initial profile spreads and loses its detail.',
     x: { label: 'x', values: nodes.slice() },
-    y: { label: 't', values: timeGrid(T, rows - 1) },
-    z: { label: 'u' },
-    values: data.slice(),
+    times: T,
     draw: 'heatmap',
-  };
+  });
 }
 
 /** The cosine and the sine of one wave number are shown together. */

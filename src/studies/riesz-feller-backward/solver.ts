@@ -4,8 +4,8 @@ import { invert } from '../../engine/inverse/inversion';
 import { relativeNoise } from '../../engine/inverse/noise';
 import { linearSolution } from '../../engine/inverse/solution';
 import type { Solver } from '../../engine/solver';
-import { periodicGrid, uniformGrid } from '../../numerics/grid';
-import { interpolate } from '../../numerics/interpolation';
+import { periodicGrid } from '../../numerics/grid';
+import { interpolatePeriodic } from '../../numerics/interpolation';
 import { weightedNorm } from '../../numerics/vector';
 import type { ResidualRule } from '../../regularisation/rules';
 import { solveDirect, warnOfDifferences } from './direct';
@@ -21,13 +21,8 @@ function paperRules(gamma: number): Record<string, ResidualRule> {
   };
 }
 
-/** Past the last node the first one comes round again. */
-function atProbe({ halfWidth, nx, probeX }: Values, profile: Float64Array): number {
-  return interpolate(uniformGrid(-halfWidth, halfWidth, nx), [...profile, profile[0]], probeX);
-}
-
 export const solve: Solver<Values> = (values, context) => {
-  const { halfWidth, nx, probeT } = values;
+  const { halfWidth, nx, probeT, probeX } = values;
   const nodes = periodicGrid(-halfWidth, halfWidth, nx);
   const { system, left, right } = singularSystem(values);
   const direct = startsFromInitial(values) ? solveDirect(values, context) : undefined;
@@ -54,8 +49,8 @@ export const solve: Solver<Values> = (values, context) => {
   });
   return linearSolution(inversion, {
     metrics: {
-      probe: atProbe(values, inversion.reconstruction),
-      dataProbe: data.clean && atProbe(values, data.clean),
+      probe: interpolatePeriodic(-halfWidth, halfWidth, inversion.reconstruction, probeX),
+      dataProbe: data.clean && interpolatePeriodic(-halfWidth, halfWidth, data.clean, probeX),
       dataNorm: weightedNorm(data.clean ?? data.noisy, left.weights),
     },
     overlays: () => endProfiles(inversion, probeT > 0 ? direct?.at(0) : undefined),

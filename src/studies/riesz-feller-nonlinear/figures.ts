@@ -1,4 +1,5 @@
 import type { CurvesFigure, FieldFigure, Series } from '../../engine/figure';
+import { snapshotOriginFigure } from '../../engine/inverse/origin-figure';
 import { reconstructionFigure } from '../../engine/inverse/profiles';
 import type { RealFormula } from '../../formula/formula';
 import { createMatrix, matrixRow, type Matrix } from '../../numerics/linear/matrix';
@@ -41,17 +42,12 @@ export function exactField(exact: RealFormula, { nodes, times }: Problem): Matri
 }
 
 export function surfaceFigure({ nodes, times }: Problem, field: Matrix, origin: 'exact' | 'recovered'): FieldFigure {
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
-    caption: `The ${origin} solution. Only its last profile is measured.`,
+  return snapshotOriginFigure(field, {
+    story: `The ${origin} solution.`,
     x: { label: 'x', values: nodes },
-    y: { label: 't', values: times },
-    z: { label: 'u' },
-    values: field.data,
+    times,
     draw: 'surface',
-  };
+  });
 }
 
 export function errorInTimeFigure({ times }: Problem, exact: Matrix, level: number, answers: Answer[]): CurvesFigure {

@@ -1,3 +1,4 @@
+import { checkedData } from '../../engine/inverse/data';
 import { readMeasurements } from '../../engine/inverse/measurements';
 import { absoluteNoise } from '../../engine/inverse/noise';
 import type { Context } from '../../engine/solver';
@@ -38,7 +39,7 @@ export function problemOf(values: Values, context: Context): Problem {
     return { ...model, data: readMeasurements(measurements, { nodes, columns: COLUMNS }, context).values };
   }
   const random = new Random(values.seed);
-  const data = addNoise(context.formula('observed').sample(nodes), noise, random);
+  const data = checkedData(addNoise(context.formula('observed').sample(nodes), noise, random), values.observed);
   const level = noise * values.sourceNoise;
   if (level > 0) {
     const perturbation = rowSpectra(addNoise(new Float64Array(nt * nx), level, random), nx);

@@ -1,8 +1,9 @@
+import { notConverged } from '../../engine/failure-wording';
 import type { Figure } from '../../engine/figure';
 import { dataFigure } from '../../engine/inverse/profiles';
 import { inputsExcept } from '../../engine/inverse/stage-inputs';
 import type { Context, Solution, Solver } from '../../engine/solver';
-import { interpolate } from '../../numerics/interpolation';
+import { interpolatePeriodic } from '../../numerics/interpolation';
 import { matrixRow, type Matrix } from '../../numerics/linear/matrix';
 import { errorInTimeFigure, exactField, filterFigure, profileFigure, surfaceFigure, type Answer } from './figures';
 import { errorsOf, residualOf, targetOf, weightOf, type Target } from './measures';
@@ -20,18 +21,14 @@ function recoverBy(method: Method, values: Values, context: Context, problem: Pr
 }
 
 function warnOfFailure({ outcome }: Recovery, { method }: Values, context: Context): void {
-  const shown =
-    outcome.status === 'notFinite' ? 'so no reconstruction is shown' : 'and the last sweep, shown here, is no solution';
+  const shown = outcome.status === 'notFinite' ? 'nothing' : 'last';
   const remedy = method === 'nonlocal' ? 'try the filtered method' : 'raise the weight';
-  context.warn(
-    `No convergence: the iteration ${outcome.description}, ${shown}. Weaken the reaction, lower T or ${remedy}.`,
-  );
+  context.warn(notConverged('the iteration', outcome, shown, `Weaken the reaction, lower T or ${remedy}.`));
 }
 
 function measure(field: Matrix, { probeX, halfWidth }: Values, problem: Problem, target: Target): Solution['metrics'] {
   const { errorL2, errorRel, errorMax } = errorsOf(field, target);
-  const profile = matrixRow(field, target.level);
-  const probe = interpolate([...problem.nodes, halfWidth], [...profile, profile[0]], probeX);
+  const probe = interpolatePeriodic(-halfWidth, halfWidth, matrixRow(field, target.level), probeX);
   return { errorRms: errorL2, errorRel, errorMax, probe, residual: residualOf(field, problem) };
 }
 

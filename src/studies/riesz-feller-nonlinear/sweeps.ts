@@ -1,4 +1,4 @@
-import { complexArray, complexExp, type ComplexArray } from '../../numerics/complex';
+import { complexArray, complexExp, multiplyElements, type ComplexArray } from '../../numerics/complex';
 import { createMatrix, type Matrix } from '../../numerics/linear/matrix';
 import { fixedPoint } from '../../numerics/nonlinear/fixed-point';
 import type { IterationOutcome } from '../../numerics/nonlinear/outcome';
@@ -46,14 +46,6 @@ function amplification({ symbol, decay }: Propagator, T: number, mu: number, row
   return factors;
 }
 
-function multiplyLeading({ re, im }: ComplexArray, factors: ComplexArray): void {
-  for (let k = 0; k < factors.re.length; k++) {
-    const product = re[k] * factors.re[k] - im[k] * factors.im[k];
-    im[k] = re[k] * factors.im[k] + im[k] * factors.re[k];
-    re[k] = product;
-  }
-}
-
 /** û_(j+1) = e^(−ψ dt) û_j + Q_j, from û_0. */
 function march({ decay, symbol }: Propagator, Q: ComplexArray, { re, im }: ComplexArray): void {
   const modes = symbol.re.length;
@@ -84,7 +76,7 @@ function sweepOf(problem: Problem, method: Method, mu: number): (u: Float64Array
     Q.im.set(gains.im);
     addGains(Q, propagator, spectra, oneStepOn);
     peelBack(propagator, data, Q, spectra);
-    multiplyLeading(spectra, factors);
+    multiplyElements(spectra, factors);
     if (method === 'nonlocal') march(propagator, Q, spectra);
     rowSignals(spectra, nx, out);
   };

@@ -1,13 +1,14 @@
+import { errorField, spacePlane } from '../../engine/field-figures';
 import type { CurvesFigure, FieldFigure, Figure, Frames, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import { curve } from '../../engine/spectral/space-time-figures';
 import type { ComplexFormula } from '../../formula/formula';
-import { moduli, type ComplexArray } from '../../numerics/complex';
+import { complexDifference, moduli, type ComplexArray } from '../../numerics/complex';
 import { uniformGrid } from '../../numerics/grid';
 import { largestModulus } from '../../numerics/vector';
 import { growthRates } from './modes';
 import type { Values } from './parameters';
-import { levelNorms, sampleWave, subtract, type Wave } from './wave';
+import { levelNorms, sampleWave, type Wave } from './wave';
 
 const FIELD_INTERVALS = 40;
 const CURVE_INTERVALS = 120;
@@ -17,13 +18,7 @@ function fieldFigures(values: Values, wave: Wave, frames: Frames, exact?: Comple
   const x = uniformGrid(values.xMin, values.xMax, FIELD_INTERVALS);
   const y = uniformGrid(values.yMin, values.yMax, FIELD_INTERVALS);
   const computed = sampleWave(wave, x, y, frames.values);
-  const box = {
-    kind: 'field',
-    x: { label: 'x', values: x },
-    y: { label: 'y', values: y },
-    square: true,
-    frames,
-  } as const;
+  const box = { ...spacePlane(x, y), square: true, frames };
   const solution: FieldFigure = {
     ...box,
     id: 'solution',
@@ -36,10 +31,9 @@ function fieldFigures(values: Values, wave: Wave, frames: Frames, exact?: Comple
     contours: true,
   };
   if (!exact) return [solution];
-  const { re, im } = subtract(computed, exact.grid(x, y, frames.values));
+  const error = complexDifference(computed, exact.grid(x, y, frames.values));
   const caption = 'Computed minus exact, between the nodes as well as on them.';
-  const z = { label: 'U − exact' };
-  return [solution, { ...box, id: 'error', title: 'Error', caption, z, values: re, imag: im, draw: 'heatmap' }];
+  return [solution, errorField(box, error, caption)];
 }
 
 function sliceFigure({ xMin, xMax, probeY }: Values, wave: Wave, frames: Frames, exact?: ComplexFormula): CurvesFigure {

@@ -21,7 +21,7 @@ interface Derivative {
 }
 
 /** Chebyshev nodes along one axis, with its term of the equation: Dᵅ in time, and κS in space. */
-export type Axis = QuadratureRule & Derivative;
+type Axis = QuadratureRule & Derivative;
 
 /** In the order of the indices of every field. */
 export type Axes = readonly [t: Axis, y: Axis, x: Axis];

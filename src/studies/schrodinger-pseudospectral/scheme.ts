@@ -1,8 +1,9 @@
 /** Solves K W + (G + λ|W|²) W = f for the unknowns W, where K = i Dᵅ + κ(S_x + S_y) is a Kronecker sum. */
-import { complexArray, type ComplexArray } from '../../numerics/complex';
+import { complexArray, complexCopy, type ComplexArray } from '../../numerics/complex';
 import { complexHalves } from '../../numerics/linear/complex-matrix';
 import { gmres } from '../../numerics/linear/gmres';
 import { kroneckerSumSolver } from '../../numerics/linear/kronecker-sum';
+import type { LinearMap } from '../../numerics/linear/krylov';
 import { createMatrix, type Matrix } from '../../numerics/linear/matrix';
 import { scaleSchur } from '../../numerics/linear/schur';
 import { applyAlongAxisComplex } from '../../numerics/linear/tensor';
@@ -19,9 +20,7 @@ const KRYLOV = { tolerance: 1e-4, maxIterations: 150 };
 /** Once GMRES has been left above this residual so many times, Newton's method only creeps on, for seconds, to fail. */
 const HOPELESS = { residual: 1e-2, solves: 4 };
 
-type LinearMap = (input: Float64Array, out: Float64Array) => void;
-
-export interface Collocated {
+interface Collocated {
   /** At all the nodes. */
   nodal: ComplexArray;
   /** ‖r‖/‖f‖, or ‖r‖ if f = 0. */
@@ -121,7 +120,7 @@ export function collocate(axes: Axes, data: NodalData, lambda: number, progress:
 
   const w = firstGuess(data, axes[1].nodes.length * axes[2].nodes.length);
   const outcome = newton(problem, w, { ...NEWTON, residualTolerance: RESIDUAL_TOLERANCE * norm(f) });
-  const nodal = { re: data.known.re.slice(), im: data.known.im.slice() };
+  const nodal = complexCopy(data.known);
   scatter(nodal, data.unknowns, complexHalves(w));
   return { nodal, outcome, residual: outcome.residualNorm / (norm(f) || 1) };
 }

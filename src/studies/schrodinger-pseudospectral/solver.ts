@@ -1,3 +1,4 @@
+import { notConverged } from '../../engine/failure-wording';
 import { formatNumber } from '../../engine/format';
 import { InputError } from '../../engine/input-error';
 import type { Solution, Solver } from '../../engine/solver';
@@ -39,9 +40,8 @@ export const solve: Solver<Values> = (values, context) => {
 
   const isSolved = residual <= ACCEPTED_RESIDUAL;
   if (!isSolved) {
-    context.warn(
-      `Newton’s method ${outcome.description}, so the figures show its last iterate. Lower T, |λ| or the size of the data, or change the degrees.`,
-    );
+    const advice = 'Lower T, |λ| or the size of the data, or change the degrees.';
+    context.warn(notConverged('Newton’s method', outcome, 'last', advice));
   }
   if (growthRate > 0) {
     const remedy = values.operator === 'caputo' ? 'Use the Riesz derivative, raise β or lower α.' : 'Lower α.';

@@ -1,8 +1,8 @@
 import type { ComplexFormula } from '../../formula/formula';
-import { moduli, type ComplexArray } from '../../numerics/complex';
+import { complexDifference, largestComplexModulus, moduli, type ComplexArray } from '../../numerics/complex';
 import { applyKronecker } from '../../numerics/linear/tensor';
 import { interpolationMatrix } from '../../numerics/polynomials/barycentric';
-import { difference, largestModulus, norm, weightedNorm } from '../../numerics/vector';
+import { difference, norm, weightedNorm } from '../../numerics/vector';
 import type { Axes } from './operators';
 
 /** The computed solution: the polynomial through its values at all the nodes. */
@@ -17,10 +17,6 @@ export function sampleWave({ axes, nodal }: Wave, x: Float64Array, y: Float64Arr
   return { re: applyKronecker(factors, nodal.re), im: applyKronecker(factors, nodal.im) };
 }
 
-export function subtract(a: ComplexArray, b: ComplexArray): ComplexArray {
-  return { re: difference(a.re, b.re), im: difference(a.im, b.im) };
-}
-
 /** The L2 norm over the box, by the Clenshaw-Curtis rule, of each time level of a field on the nodes in space. */
 export function levelNorms([, y, x]: Axes, { re, im }: ComplexArray): Float64Array {
   const weights = Float64Array.from([...y.weights].flatMap((outer) => [...x.weights].map((inner) => outer * inner)));
@@ -33,10 +29,10 @@ export function levelNorms([, y, x]: Axes, { re, im }: ComplexArray): Float64Arr
 export function nodalErrors({ axes, nodal }: Wave, exact: ComplexFormula): Record<string, number> {
   const [t, y, x] = axes;
   const truth = exact.grid(x.nodes, y.nodes, t.nodes);
-  const error = subtract(nodal, truth);
+  const error = complexDifference(nodal, truth);
   const finalModuli = (field: ComplexArray): Float64Array => moduli(field).subarray(-x.nodes.length * y.nodes.length);
   return {
-    errorMax: largestModulus(moduli(error)),
+    errorMax: largestComplexModulus(error),
     errorL2: levelNorms(axes, error)[t.nodes.length - 1],
     errorModulus: norm(difference(finalModuli(nodal), finalModuli(truth))),
   };

@@ -1,17 +1,13 @@
 import type { FieldFigure } from '../../engine/figure';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { snapshotOriginFigure } from '../../engine/inverse/origin-figure';
+import { uniformGrid } from '../../numerics/grid';
 import type { Matrix } from '../../numerics/linear/matrix';
 
-export function surfaceFigure({ rows, columns, data }: Matrix, finalTime: number): FieldFigure {
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
-    caption: 'The solution that the true source drives from rest. Only its last profile is measured.',
-    x: { label: 'x', values: uniformGrid(0, 1, columns - 1) },
-    y: { label: 't', values: timeGrid(finalTime, rows - 1) },
-    z: { label: 'u' },
-    values: data.slice(),
+export function surfaceFigure(field: Matrix, finalTime: number): FieldFigure {
+  return snapshotOriginFigure(field, {
+    story: 'The solution that the true source drives from rest.',
+    x: { label: 'x', values: uniformGrid(0, 1, field.columns - 1) },
+    times: finalTime,
     draw: 'surface',
-  };
+  });
 }

@@ -1,28 +1,23 @@
-import type { RealFormula } from '../../formula/formula';
+import type { Context } from '../../engine/solver';
 import { History } from '../../numerics/fractional/history';
 import { l1Weights } from '../../numerics/fractional/l1-weights';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { interiorGrid, timeGrid } from '../../numerics/grid';
 import { createMatrix, matrixRow, type Matrix } from '../../numerics/linear/matrix';
 import { factorTridiagonal } from '../../numerics/linear/tridiagonal';
-import { addScaled } from '../../numerics/vector';
+import { addScaled, everyNth, withZeroEnds } from '../../numerics/vector';
 import type { Values } from './parameters';
-import { spaceOperator, type Medium } from './space-operator';
-
-export interface Model extends Medium {
-  source: RealFormula;
-  timeFactor: RealFormula;
-}
+import { spaceOperator } from './space-operator';
 
 /**
  * The L1 scheme on a grid `refine` times finer, which shares nothing with the inversion's Mittag-Leffler formula:
  * (B₀ + A) uᵏ = B₀ uᵏ⁻¹ − Σ_(j≥1) B_j (uᵏ⁻ʲ − uᵏ⁻ʲ⁻¹) + q(t_k) f. Returns u on the coarse grid, a row for each time.
  */
-export function solveForward({ alpha, T, nx, nt, refine }: Values, model: Model): Matrix {
+export function solveForward({ alpha, T, nx, nt, refine }: Values, context: Context): Matrix {
   const [intervals, steps] = [refine * nx, refine * nt];
-  const f = model.source.sample(uniformGrid(0, 1, intervals).slice(1, -1));
-  const q = model.timeFactor.sample(timeGrid(T, steps));
+  const f = context.formula('source').sample(interiorGrid(0, 1, intervals));
+  const q = context.formula('timeFactor').sample(timeGrid(T, steps));
   const B = l1Weights(alpha, T / steps, steps);
-  const A = spaceOperator(model, intervals);
+  const A = spaceOperator(context, intervals);
   const stepper = factorTridiagonal({ ...A, diagonal: A.diagonal.map((entry) => entry + B[0]) });
   const history = new History(B, f.length);
   const u = new Float64Array(f.length);
@@ -34,9 +29,7 @@ export function solveForward({ alpha, T, nx, nt, refine }: Values, model: Model)
     addScaled(stepper.solve(change, change), -1, u);
     history.push(change);
     addScaled(u, 1, change);
-    if (k % refine !== 0) continue;
-    const row = matrixRow(field, k / refine);
-    for (let i = 1; i < nx; i++) row[i] = u[refine * i - 1];
+    if (k % refine === 0) matrixRow(field, k / refine).set(everyNth(withZeroEnds(u), refine));
   }
   return field;
 }

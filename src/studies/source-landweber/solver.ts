@@ -12,18 +12,15 @@ import { largestModulus } from '../../numerics/vector';
 import { surfaceFigure } from './figures';
 import { solveForward } from './forward';
 import { COLUMNS, menu, type Values } from './parameters';
-import { modesOf, type Medium, type Modes } from './space-operator';
+import { modesOf, type Modes } from './space-operator';
 
-function mediumOf(context: Context): Medium {
-  return { diffusivity: context.formula('diffusivity'), reaction: context.formula('reaction') };
-}
+const MEDIUM = ['diffusivity', 'reaction'];
 
 /** The snapshot has the coefficients h_n f_n, where h_n is the response of mode n to the time factor. */
 function singularSystem({ alpha, T, nx, nt }: Values, context: Context): Modes & { multipliers: Float64Array } {
-  const medium = mediumOf(context);
   const timeFactor = context.formula('timeFactor');
-  const space = [medium.diffusivity, medium.reaction, nx];
-  const modes = context.stage('modes', space, () => modesOf(medium, nx));
+  const space = [...MEDIUM.map(context.formula), nx];
+  const modes = context.stage('modes', space, () => modesOf(context, nx));
   const multipliers = context.stage('multipliers', [...space, timeFactor, alpha, T, nt], () => {
     const q = timeFactor.sample(timeGrid(T, nt));
     if (q.some((value) => value > 0) && q.some((value) => value < 0)) {
@@ -36,10 +33,8 @@ function singularSystem({ alpha, T, nx, nt }: Values, context: Context): Modes &
 
 function trueField(values: Values, context: Context): Matrix {
   const { alpha, T, nx, nt, refine } = values;
-  const model = { ...mediumOf(context), source: context.formula('source'), timeFactor: context.formula('timeFactor') };
-  return context.stage('forward', [...Object.values(model), alpha, T, nx, nt, refine], () =>
-    solveForward(values, model),
-  );
+  const formulas = [...MEDIUM, 'source', 'timeFactor'].map(context.formula);
+  return context.stage('forward', [...formulas, alpha, T, nx, nt, refine], () => solveForward(values, context));
 }
 
 export const solve: Solver<Values> = (values, context) => {

@@ -1,10 +1,11 @@
 import type { FieldFigure } from '../../engine/figure';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { snapshotOriginFigure } from '../../engine/inverse/origin-figure';
+import { uniformGrid } from '../../numerics/grid';
 import { resample } from '../../numerics/interpolation';
 import type { Matrix } from '../../numerics/linear/matrix';
 
 /** A function of the radius, linear between its nodes. */
-export interface RadialProfile {
+interface RadialProfile {
   radii: Float64Array;
   values: Float64Array;
 }
@@ -47,17 +48,11 @@ export function crossSectionFigure(radius: number, recovered: RadialProfile, tru
   };
 }
 
-export function surfaceFigure({ rows, data }: Matrix, radii: Float64Array, finalTime: number): FieldFigure {
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
-    caption:
-      'The solution that the true source drives. For α < 1 it can jump at t = 0. Only its last profile is measured.',
+export function surfaceFigure(field: Matrix, radii: Float64Array, finalTime: number): FieldFigure {
+  return snapshotOriginFigure(field, {
+    story: 'The solution that the true source drives. For α < 1 it can jump at t = 0.',
     x: { label: 'r', values: radii },
-    y: { label: 't', values: timeGrid(finalTime, rows - 1) },
-    z: { label: 'u' },
-    values: data.slice(),
+    times: finalTime,
     draw: 'surface',
-  };
+  });
 }

@@ -1,10 +1,10 @@
 import type { RealFormula } from '../../formula/formula';
+import { interiorGrid } from '../../numerics/grid';
 import { createMatrix, matrixRow, type Matrix } from '../../numerics/linear/matrix';
 import { factorTridiagonal, type Tridiagonal } from '../../numerics/linear/tridiagonal';
-import { interiorNodes } from './modes';
 import type { Values } from './parameters';
 
-export interface Model {
+interface Model {
   source: RealFormula;
   initial: RealFormula;
 }
@@ -45,7 +45,7 @@ export function solveForward({ alpha, T, radius, nx, nt, refine, dataScheme }: V
   const exponent = (-alpha * scheme.ageing(T / steps)) / (1 - alpha);
   const [rho, w] = [Math.exp(exponent), (-Math.expm1(exponent) * steps) / (alpha * T)];
   const stepper = factorTridiagonal(shiftedLaplacian(scheme, radius, intervals, w));
-  const nodes = interiorNodes(radius, intervals);
+  const nodes = interiorGrid(0, radius, intervals);
   const f = model.source.sample(nodes);
   const u = model.initial.sample(nodes).slice();
   const [H, next] = [new Float64Array(u.length), new Float64Array(u.length)];

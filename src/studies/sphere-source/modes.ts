@@ -1,11 +1,11 @@
-import { uniformGrid } from '../../numerics/grid';
+import { interiorGrid } from '../../numerics/grid';
 import { sum } from '../../numerics/vector';
 import type { Basis } from '../../regularisation/basis';
 import { sineBasis } from '../../regularisation/sine-basis';
 import type { Values } from './parameters';
 
 /** The snapshot has the coefficients g_n = σ_n f_n + c_n a_n. */
-export interface Responses {
+interface Responses {
   /** λ_n. */
   eigenvalues: Float64Array;
   /** c_n. */
@@ -14,16 +14,11 @@ export interface Responses {
   multipliers: Float64Array;
 }
 
-/** Neither the centre nor the surface is a node, so a formula may divide by r. */
-export function interiorNodes(radius: number, intervals: number): Float64Array {
-  return uniformGrid(0, radius, intervals).slice(1, -1);
-}
-
-/** X_n = √(2/R) sin(nπr/R)/r, orthonormal with the weight r²: the sine basis applied to r·v. */
+/** X_n = √(2/R) sin(nπr/R)/r, orthonormal with the weight r²: the sine basis applied to r·v. The centre is no node. */
 export function radialBasis(radius: number, intervals: number): Basis {
   const step = radius / intervals;
   const sines = sineBasis(intervals, step);
-  const radii = interiorNodes(radius, intervals);
+  const radii = interiorGrid(0, radius, intervals);
   return {
     weights: radii.map((r) => step * r * r),
     analyse(values) {

@@ -6,13 +6,13 @@ import { relativeNoise } from '../../engine/inverse/noise';
 import { NOISE_VARIATES } from '../../engine/inverse/noise-model';
 import { linearSolution } from '../../engine/inverse/solution';
 import type { Context, Solver } from '../../engine/solver';
-import { uniformGrid } from '../../numerics/grid';
+import { interiorGrid, uniformGrid } from '../../numerics/grid';
 import { interpolate } from '../../numerics/interpolation';
 import { matrixRow, type Matrix } from '../../numerics/linear/matrix';
 import { weightedNorm } from '../../numerics/vector';
 import { crossSectionFigure, surfaceFigure } from './figures';
 import { solveForward } from './forward';
-import { interiorNodes, radialBasis, responses, valueAtCentre } from './modes';
+import { radialBasis, responses, valueAtCentre } from './modes';
 import { COLUMNS, menu, type Values } from './parameters';
 
 const PRINTED_SCHEME =
@@ -29,7 +29,7 @@ function trueField(values: Values, context: Context): Matrix {
 
 function sourceProblem(values: Values, context: Context): LinearProblem {
   const { radius, nx, smoothness: p } = values;
-  const nodes = interiorNodes(radius, nx);
+  const nodes = interiorGrid(0, radius, nx);
   const basis = radialBasis(radius, nx);
   const { eigenvalues, decays, multipliers } = responses(values);
   const truth = values.source === '' ? undefined : context.formula('source').sample(nodes);

@@ -1,6 +1,5 @@
-import { moduli, type ComplexArray } from '../../numerics/complex';
+import { complexDifference, largestComplexModulus, type ComplexArray } from '../../numerics/complex';
 import { uniformGrid } from '../../numerics/grid';
-import { difference, largestModulus } from '../../numerics/vector';
 import type { Values } from './parameters';
 
 /** Prime, so that the points miss the zeros of the usual waves. */
@@ -9,7 +8,7 @@ const EDGE_INTERVALS = 13;
 const VISIBLE = 1e-6;
 
 /** A function along a line, finite or not. */
-export type OnLine = (x: number | Float64Array, y: number | Float64Array) => ComplexArray;
+type OnLine = (x: number | Float64Array, y: number | Float64Array) => ComplexArray;
 
 /** Whether a function whose modulus reaches about `size` fails to vanish on the walls, or to be periodic. */
 export function breaksBoundary({ method, lengthX, lengthY }: Values, onLine: OnLine, size: number): boolean {
@@ -19,8 +18,6 @@ export function breaksBoundary({ method, lengthX, lengthY }: Values, onLine: OnL
     [onLine(x, 0), onLine(x, lengthY)],
   ];
   const defects =
-    method === 'legendre'
-      ? opposites.flat()
-      : opposites.map(([near, far]) => ({ re: difference(near.re, far.re), im: difference(near.im, far.im) }));
-  return defects.some((defect) => largestModulus(moduli(defect)) > VISIBLE * size);
+    method === 'legendre' ? opposites.flat() : opposites.map(([near, far]) => complexDifference(near, far));
+  return defects.some((defect) => largestComplexModulus(defect) > VISIBLE * size);
 }

@@ -1,8 +1,9 @@
+import { errorField, spacePlane } from '../../engine/field-figures';
 import type { FieldFigure, Figure, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import type { ComplexFormula } from '../../formula/formula';
 import { complexArray, type ComplexArray } from '../../numerics/complex';
-import { uniformGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
 import { dot } from '../../numerics/vector';
 import type { Values } from './parameters';
 import { allCoefficients, type Evolution } from './scheme';
@@ -22,14 +23,12 @@ interface Picture {
 }
 
 function box({ x, y }: Picture): Pick<FieldFigure, 'kind' | 'x' | 'y' | 'square'> {
-  return { kind: 'field', x: { label: 'x', values: x }, y: { label: 'y', values: y }, square: true };
+  return { ...spacePlane(x, y), square: true };
 }
 
 function wave(picture: Picture): Figure {
   const { space, evolution, view, x, y } = picture;
-  const last = evolution.levels.length - 1;
-  const indices = uniformGrid(0, last, Math.min(last, MOST_FRAME_STEPS));
-  const shown = Array.from(indices, (index) => evolution.levels[Math.round(index)]);
+  const shown = Array.from(keptSteps(evolution.levels.length - 1, MOST_FRAME_STEPS), (n) => evolution.levels[n]);
   const film = complexArray(shown.length * x.length * y.length);
   shown.forEach(({ state }, frame) => {
     const { re, im } = onParts(view, allCoefficients(space, evolution.active, state));
@@ -86,17 +85,10 @@ function probeFigure({ probeX, probeY }: Values, { space, evolution: { active, l
   };
 }
 
-function errorField(picture: Picture, { re, im }: ComplexArray): Figure {
-  return {
-    ...box(picture),
-    id: 'error',
-    title: 'Error at the final time',
-    caption: 'An error that copies the pattern of the wave comes from the time steps, and any other from the basis.',
-    z: { label: 'error' },
-    values: re,
-    imag: im,
-    draw: 'heatmap',
-  };
+function errorFigure(picture: Picture, error: ComplexArray): Figure {
+  const caption =
+    'An error that copies the pattern of the wave comes from the time steps, and any other from the basis.';
+  return { ...errorField(box(picture), error, caption), title: 'Error at the final time' };
 }
 
 export function figures(values: Values, picture: Picture): Figure[] {
@@ -105,6 +97,6 @@ export function figures(values: Values, picture: Picture): Figure[] {
     wave(picture),
     massFigure(evolution),
     probeFigure(values, picture),
-    ...(error ? [errorField(picture, error)] : []),
+    ...(error ? [errorFigure(picture, error)] : []),
   ];
 }

@@ -8,7 +8,7 @@ const TOLERANCE = 1e-13;
 const MAX_ITERATIONS = 500;
 
 /** Improves the guess `c` in place, and says whether it succeeded. */
-export type ImplicitStep = (b: ComplexArray, c: ComplexArray) => boolean;
+type ImplicitStep = (b: ComplexArray, c: ComplexArray) => boolean;
 
 /** Divides each mode by 1 + i a (μ + shift). This is the whole step when sV is the constant `shift`. */
 export function diagonalStep(a: number, eigenvalues: Float64Array, shift: number): ImplicitStep {

@@ -4,7 +4,8 @@
  */
 import { complexArray, type ComplexArray } from '../../numerics/complex';
 import { l1History } from '../../numerics/fractional/l1-history';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { timeGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
 import { complexHalves } from '../../numerics/linear/complex-matrix';
 import { gamma } from '../../numerics/special/gamma';
 import { addScaled, norm } from '../../numerics/vector';
@@ -117,7 +118,7 @@ export function evolve(values: Values, problem: Problem, progress: (fraction: nu
   const state = stacked(problem.initial, active);
   const advance = stepper(values, problem, active, state);
   const times = timeGrid(T, nt);
-  const kept = new Set(uniformGrid(0, nt, Math.min(nt, MOST_KEPT_STEPS)).map(Math.round));
+  const kept = keptSteps(nt, MOST_KEPT_STEPS);
   const masses = new Float64Array(nt + 1);
   const levels: Evolution['levels'] = [];
   for (let n = 0; n <= nt; n++) {

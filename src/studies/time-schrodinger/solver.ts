@@ -1,10 +1,10 @@
-import { formatNumber } from '../../engine/format';
+import { stoppedAt } from '../../engine/failure-wording';
 import { InputError } from '../../engine/input-error';
 import type { Context, Solver } from '../../engine/solver';
 import type { ComplexFormula } from '../../formula/formula';
-import { moduli, type ComplexArray } from '../../numerics/complex';
+import { complexDifference, largestComplexModulus, type ComplexArray } from '../../numerics/complex';
 import { uniformGrid } from '../../numerics/grid';
-import { allFinite, difference, dot, largestModulus, scaled, weightedNorm } from '../../numerics/vector';
+import { allFinite, dot, largestModulus, scaled, weightedNorm } from '../../numerics/vector';
 import { breaksBoundary } from './boundary';
 import { figures } from './figures';
 import { forcingOf } from './forcing';
@@ -52,10 +52,6 @@ function finalCoefficients(space: Space, { active, levels }: Evolution): Complex
   return allCoefficients(space, active, levels[levels.length - 1].state);
 }
 
-function errorOf(computed: ComplexArray, exact: ComplexArray): ComplexArray {
-  return { re: difference(computed.re, exact.re), im: difference(computed.im, exact.im) };
-}
-
 /** The L² errors, and the order from a second run with half the steps. */
 function errorMetrics(
   values: Values,
@@ -66,7 +62,7 @@ function errorMetrics(
 ): Record<string, number | undefined> {
   const { space } = problem;
   const partErrors = (run: Evolution): number[] => {
-    const { re, im } = errorOf(onParts(space.expand, finalCoefficients(space, run)), truth);
+    const { re, im } = complexDifference(onParts(space.expand, finalCoefficients(space, run)), truth);
     return [weightedNorm(re, space.weights), weightedNorm(im, space.weights)];
   };
   const [errorL2Re, errorL2Im] = partErrors(evolution);
@@ -86,12 +82,16 @@ function warnOfIllPosedData(
 ): void {
   const { space, forcing } = problem;
   const initial = context.complexFormula('initial');
-  const size = (samples: ComplexArray): number => largestModulus(moduli(samples));
-  const initialSize = size(initial.grid(space.x, space.y));
+
+  const initialSize = largestComplexModulus(initial.grid(space.x, space.y));
   const subject = breaksBoundary(values, initial.over, initialSize)
     ? 'The initial wave'
     : exact &&
-        breaksBoundary(values, (x, y) => exact.over(x, y, values.T), size(exact.grid(space.x, space.y, values.T)))
+        breaksBoundary(
+          values,
+          (x, y) => exact.over(x, y, values.T),
+          largestComplexModulus(exact.grid(space.x, space.y, values.T)),
+        )
       ? 'The exact solution'
       : undefined;
   if (subject) {
@@ -117,17 +117,17 @@ export const solve: Solver<Values> = (values, context) => {
   const { times, masses, failure } = evolution;
   const picture = { space, evolution, exact, x, y, view: space.expandOn(x, y) };
   if (failure) {
-    context.warn(`The run stops at t = ${formatNumber(times[times.length - 1])}: ${FAILURES[failure]}`);
+    context.warn(stoppedAt({ t: times[times.length - 1] }, FAILURES[failure]));
     return { metrics: {}, figures: () => figures(values, picture) };
   }
 
   const final = finalCoefficients(space, evolution);
-  const error = truth && errorOf(onParts(picture.view, final), truth.onView);
+  const error = truth && complexDifference(onParts(picture.view, final), truth.onView);
   const atProbe = space.modesAt(values.probeX, values.probeY);
   return {
     metrics: {
       ...(truth && errorMetrics(values, problem, evolution, truth.onRule, context)),
-      errorMax: error && largestModulus(moduli(error)),
+      errorMax: error && largestComplexModulus(error),
       mass: masses[values.nt],
       massRatio: masses[0] > 0 ? largestModulus(masses.subarray(1)) / masses[0] : undefined,
       probeRe: dot(atProbe, final.re),

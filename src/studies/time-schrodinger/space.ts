@@ -1,5 +1,5 @@
 /** The products ψ_j(x) ψ_k(y). Coefficients are indexed [k][j], and values on a grid [y][x]. */
-import { moduli, type ComplexArray } from '../../numerics/complex';
+import { largestComplexModulus, type ComplexArray } from '../../numerics/complex';
 import {
   createMatrix,
   matrixFromRows,
@@ -9,7 +9,7 @@ import {
   type Matrix,
 } from '../../numerics/linear/matrix';
 import { multiply } from '../../numerics/linear/products';
-import { largestModulus, sum } from '../../numerics/vector';
+import { sum } from '../../numerics/vector';
 import { fourierBasis, legendreBasis, type Basis } from './basis';
 import type { Values } from './parameters';
 
@@ -79,6 +79,6 @@ export function spectralSpace({ method, degree, lengthX, lengthY }: Values): Spa
 
 /** The coefficients of a function, with those at rounding level made zero, so that their modes can be left out. */
 export function significantModes({ project, weights }: Space, samples: ComplexArray): ComplexArray {
-  const floor = NEGLIGIBLE * largestModulus(moduli(samples)) * Math.sqrt(sum(weights));
+  const floor = NEGLIGIBLE * largestComplexModulus(samples) * Math.sqrt(sum(weights));
   return onParts((part) => project(part).map((value) => (Math.abs(value) < floor ? 0 : value)), samples);
 }

@@ -1,9 +1,10 @@
 import type { Context } from '../../engine/solver';
 import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { keptSteps } from '../../numerics/kept-steps';
 import { dotAt } from '../../numerics/linear/kernels';
 import { createMatrix, matrixFromRows, matrixRow, type Matrix } from '../../numerics/linear/matrix';
 import { convolver } from '../../numerics/transforms/convolution';
-import { cosineSynthesis2d } from '../../numerics/transforms/neumann-modes';
+import { cosineSynthesis2d } from '../../numerics/transforms/cosine-rows';
 import { modelInputs, modelOf, tracesOf, type Model } from './model';
 import type { Values } from './parameters';
 import { sensorsOf } from './sensors';
@@ -36,7 +37,7 @@ function simulate(values: Values, context: Context): Simulation {
   const grid = timeGrid(T, steps);
   const p = context.formula('timeFactor').sample(grid.slice(1));
   const backwards = p.toReversed();
-  const levels = uniformGrid(0, steps, Math.min(steps, SHOWN_STEPS[dim])).map(Math.round);
+  const levels = [...keptSteps(steps, SHOWN_STEPS[dim])];
   const count = model.groups.length;
   const [driven, released] = [createMatrix(levels.length, count), createMatrix(levels.length, count)];
   const traces = tracesOf(model, sensorsOf(values), ({ pulse, release }, group) => {
@@ -52,7 +53,7 @@ function simulate(values: Values, context: Context): Simulation {
     const [forced, free] = [drive(matrixRow(traces.pulse, s)), matrixRow(traces.release, s)];
     for (let n = 0, fine = refine - 1; n < nt; n++, fine += refine) data[s * nt + n] = forced[fine] + free[fine];
   }
-  return { data, model, times: levels.map((n) => grid[n]), driven, released };
+  return { data, model, times: Float64Array.from(levels, (n) => grid[n]), driven, released };
 }
 
 function fieldOf({ model, times, driven, released }: Simulation, intervals: number): Field {

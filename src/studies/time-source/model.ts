@@ -1,20 +1,14 @@
-import { formatNumber } from '../../engine/format';
-import { InputError } from '../../engine/input-error';
+import { sampleOrderWeight } from '../../engine/sampling';
 import type { Context, StageInput } from '../../engine/solver';
-import type { RealFormula } from '../../formula/formula';
 import { distributedL1Weights, weightsOnValues } from '../../numerics/fractional/l1-weights';
 import { midpointGrid, uniformGrid } from '../../numerics/grid';
-import { createMatrix, matrixFromRows, transpose, type Matrix } from '../../numerics/linear/matrix';
-import { addProduct } from '../../numerics/linear/products';
+import type { Matrix } from '../../numerics/linear/matrix';
 import { invertSeries } from '../../numerics/transforms/convolution';
-import { groupModes, groupSampler, neumannEigenvalues, type ModeGroup } from '../../numerics/transforms/neumann-modes';
-import { cosineCoefficients2d } from '../../numerics/transforms/sine-cosine';
+import { cosineCoefficients2d } from '../../numerics/transforms/cosine-rows';
+import { groupModes, LineSum, neumannEigenvalues, type ModeGroup } from '../../numerics/transforms/neumann-modes';
 import { largestModulus, scaled } from '../../numerics/vector';
 import type { Values } from './parameters';
 import type { Sensors } from './sensors';
-
-/** Groups of modes that are summed in one matrix product, which is faster than one by one and still small. */
-const BATCH = 16;
 
 /** The equation on one grid: L1 in time, and cosines in space. */
 export interface Model {
@@ -31,13 +25,13 @@ export interface Model {
 }
 
 /** How a mode answers, at t_1, t_2, …, to a unit pulse at t_1 and to a unit initial value. */
-export interface Response {
+interface Response {
   pulse: Float64Array;
   release: Float64Array;
 }
 
 /** The same for the whole solution at the sensors, with a row for each: u = release + pulse ∗ p. */
-export type Traces = Record<keyof Response, Matrix>;
+type Traces = Record<keyof Response, Matrix>;
 
 /** All that a model and its traces depend on, but for the refinement. */
 export function modelInputs(values: Values, context: Context): StageInput[] {
@@ -46,23 +40,10 @@ export function modelInputs(values: Values, context: Context): StageInput[] {
   return [...formulas, beta, T, dim, nx, nt, nq, sensors, sensorX, sensorY];
 }
 
-function sampleWeight(weight: RealFormula, orders: Float64Array): Float64Array {
-  const density = weight.sample(orders);
-  const q = density.findIndex((value) => value < 0);
-  if (q >= 0) {
-    const fault = `is ${formatNumber(density[q])} at s = ${formatNumber(orders[q])}`;
-    throw new InputError(`weight must not be negative, but ${fault}`, 'weight');
-  }
-  if (largestModulus(density) === 0) {
-    throw new InputError(`weight must be positive somewhere, but is 0 at all ${orders.length} order nodes`, 'weight');
-  }
-  return density;
-}
-
 export function modelOf({ beta, T, dim, nx, nt, nq }: Values, context: Context, refine: number): Model {
   const [intervals, steps] = [refine * nx, refine * nt];
   const orders = midpointGrid(0, 1, nq);
-  const masses = scaled(sampleWeight(context.formula('weight'), orders), 1 / nq);
+  const masses = scaled(sampleOrderWeight(context, orders), 1 / nq);
   const memory = weightsOnValues(distributedL1Weights(orders, masses, T / steps, steps));
   const x = uniformGrid(0, 1, intervals);
   const nodal = ['source', 'initial'].map((name) => context.formula(name).grid(x, dim === '1' ? 0 : x));
@@ -74,29 +55,23 @@ export function modelOf({ beta, T, dim, nx, nt, nq }: Values, context: Context, 
 /** ρ = 1/(d + L) as a power series, and 1 − L Σ_(j<n) ρ_j, for the eigenvalue L of the fractional Laplacian. */
 function responseOf({ memory, beta }: Model, { eigenvalue }: ModeGroup): Response {
   const L = eigenvalue ** (beta / 2);
-  const pulse = invertSeries(memory.with(0, memory[0] + L));
+  const series = memory.slice();
+  series[0] += L;
+  const pulse = invertSeries(series);
   const release = new Float64Array(pulse.length);
   for (let n = 0, left = 1; n < pulse.length; n++) release[n] = left -= L * pulse[n];
   return { pulse, release };
 }
 
 /** Sums the modes at the sensors. `visit` sees the response of each group, which is not kept. */
-export function tracesOf(model: Model, { x, y }: Sensors, visit?: (response: Response, group: number) => void): Traces {
+export function tracesOf(model: Model, sensors: Sensors, visit?: (response: Response, group: number) => void): Traces {
   const { columns, source, initial, groups, memory } = model;
-  const atSensors = groupSampler(columns, x, y);
-  const traces = { pulse: createMatrix(x.length, memory.length), release: createMatrix(x.length, memory.length) };
-  for (let first = 0; first < groups.length; first += BATCH) {
-    const batch = groups.slice(first, first + BATCH);
-    const responses = batch.map((group) => responseOf(model, group));
-    for (const [part, coefficients] of [
-      ['pulse', source],
-      ['release', initial],
-    ] as const) {
-      const sizes = transpose(matrixFromRows(batch.map((group) => atSensors(group, coefficients))));
-      const histories = matrixFromRows(responses.map((response) => response[part]));
-      addProduct(traces[part].data, sizes, histories.data, 1, memory.length);
-    }
-    responses.forEach((response, i) => visit?.(response, first + i));
-  }
-  return traces;
+  const [pulse, release] = [source, initial].map((table) => new LineSum(table, columns, sensors, memory.length));
+  groups.forEach((group, index) => {
+    const response = responseOf(model, group);
+    pulse.add(group, response.pulse);
+    release.add(group, response.release);
+    visit?.(response, index);
+  });
+  return { pulse: pulse.total(), release: release.total() };
 }

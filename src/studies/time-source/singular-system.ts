@@ -1,8 +1,8 @@
-import { createMatrix, matrixRow, tabulateMatrix, type Matrix } from '../../numerics/linear/matrix';
-import { symmetricEigenpairs } from '../../numerics/linear/spectral';
+import { createMatrix, matrixRow, type Matrix } from '../../numerics/linear/matrix';
+import { symmetricEigenbasis } from '../../numerics/linear/symmetric-eigen';
 import { convolver } from '../../numerics/transforms/convolution';
 import { addScaled, largestModulus, scaled } from '../../numerics/vector';
-import { matrixBasis, type Basis } from '../../regularisation/basis';
+import { weightedBasis, type Basis } from '../../regularisation/basis';
 
 /** K*K holds the squares of the singular values, so those below this fraction of the largest are lost to rounding. */
 const RESOLVED = 1e-7;
@@ -58,12 +58,9 @@ function imageBasis(kernels: Matrix, sensorWeights: Float64Array, right: Basis, 
 export function decomposeKernels(kernels: Matrix, sensorWeights: Float64Array, step: number): Decomposition {
   const { rows, columns: n, data } = kernels;
   const size = largestModulus(data) || 1;
-  const { values, vectors } = symmetricEigenpairs(
-    normalMatrix(createMatrix(rows, n, scaled(data, 1 / size)), sensorWeights),
-  );
-  const floor = RESOLVED ** 2 * values[n - 1];
-  const multipliers = values.toReversed().map((square) => (square > floor ? size * Math.sqrt(square) : 0));
-  const descending = tabulateMatrix(n, n, (i, m) => vectors.data[(n - 1 - i) * n + m]);
-  const right = matrixBasis(descending, new Float64Array(n).fill(step));
+  const eigenbasis = symmetricEigenbasis(normalMatrix(createMatrix(rows, n, scaled(data, 1 / size)), sensorWeights));
+  const floor = RESOLVED ** 2 * eigenbasis.values[0];
+  const multipliers = eigenbasis.values.map((square) => (square > floor ? size * Math.sqrt(square) : 0));
+  const right = weightedBasis(eigenbasis, new Float64Array(n).fill(step));
   return { multipliers, right, left: imageBasis(kernels, sensorWeights, right, multipliers) };
 }

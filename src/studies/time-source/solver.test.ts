@@ -95,3 +95,9 @@ test('a table on the square is read as the record of one sensor', () => {
   expect(runWith({ measurements, timeFactor: '' }, 'ex5').metrics).not.toHaveProperty('errorRel');
   expect(() => runWith({ measurements, sensors: 'boundary' }, 'ex5')).toThrow('sensors must be point');
 });
+
+test.each(['cg', 'landweber'])('on a mild problem, GCV searches the counts of %s past the best one', (method) => {
+  const [gcv, best] = ['gcv', 'best'].map((rule) => run({ study, solve }, { example: 'ex5', set: { method, rule } }));
+  expect(gcv.warnings()).toEqual([]);
+  expect(gcv.metrics.errorRel / best.metrics.errorRel).toBeLessThan(1.02);
+});

@@ -68,7 +68,7 @@ export const solve: Solver<Values> = (values, context) => {
     },
     figures: () => [
       ...(isSolvedFor(values) ? [fieldFigure(solveForward(values, context).field(), sensors, values)] : []),
-      ...(data.clean ? [noiseLevelsFigure(inversion, data.clean, values)] : []),
+      ...(data.clean ? [noiseLevelsFigure(inversion, values.seed)] : []),
     ],
   });
 };

@@ -1,10 +1,10 @@
+import { spaceTimePlane } from '../../engine/field-figures';
 import type { CurvesFigure, FieldFigure, Figure, Frames, Series } from '../../engine/figure';
 import { formatNumber } from '../../engine/format';
 import type { RealFormula } from '../../formula/formula';
 import { uniformGrid } from '../../numerics/grid';
 import { interpolate } from '../../numerics/interpolation';
-import { matrixFromRows } from '../../numerics/linear/matrix';
-import { difference, largestModulus } from '../../numerics/vector';
+import { concatenate, difference, largestModulus } from '../../numerics/vector';
 import type { Memory } from './memory';
 import type { Values } from './parameters';
 import type { Evolution } from './scheme';
@@ -12,9 +12,7 @@ import type { Evolution } from './scheme';
 const CURVE_INTERVALS = 160;
 /** Up to this many nodes are drawn as points. */
 const MOST_MARKED_NODES = 51;
-const POSITION = { label: 'Position x' };
 
-const joined = (rows: readonly Float64Array[]): Float64Array => matrixFromRows(rows).data;
 const framesOf = ({ times }: Evolution): Frames => ({ label: 't', values: Float64Array.from(times) });
 
 function profileFigure({ length }: Values, evolution: Evolution, exact?: RealFormula): CurvesFigure {
@@ -22,18 +20,18 @@ function profileFigure({ length }: Values, evolution: Evolution, exact?: RealFor
   const draw = nodes.length <= MOST_MARKED_NODES ? 'both' : 'line';
   const series: Series[] = [
     { label: 'Initial', role: 'guide', x: nodes, y: profiles[0] },
-    { label: 'Computed', role: 'result', x: nodes, y: joined(profiles), draw },
+    { label: 'Computed', role: 'result', x: nodes, y: concatenate(profiles), draw },
   ];
   if (exact) {
     const x = uniformGrid(0, length, CURVE_INTERVALS);
-    series.push({ label: 'Exact', role: 'truth', x, y: joined(times.map((t) => exact.over(x, t))) });
+    series.push({ label: 'Exact', role: 'truth', x, y: concatenate(times.map((t) => exact.over(x, t))) });
   }
   return {
     kind: 'curves',
     id: 'profile',
     title: 'Profile',
     caption: 'The solution beside the profile that it started from; play it to see how it got there.',
-    x: POSITION,
+    x: { label: 'x' },
     y: { label: 'u(x, t)' },
     series,
     frames: framesOf(evolution),
@@ -47,7 +45,7 @@ function orderFigure({ nodes }: Evolution, { lowestOrder, highestOrder, meanOrde
     id: 'orders',
     title: 'Orders at each place',
     caption: `Low orders remember longest. The highest, ${formatNumber(highest)}, guarantees a smooth solution a rate of ${formatNumber(2 - highest)} in the time step.`,
-    x: POSITION,
+    x: { label: 'x' },
     y: { label: 'Order θ', range: [0, 1] },
     series: [
       { label: 'Range', role: 'result', x: nodes, y: highestOrder, lower: lowestOrder },
@@ -63,7 +61,7 @@ function errorFigure({ nodes, times, profiles }: Evolution, exact: RealFormula):
     id: 'error',
     title: 'Signed error',
     caption: `Computed minus exact at t = ${formatNumber(times[last])}; the time and space errors can cancel.`,
-    x: POSITION,
+    x: { label: 'x' },
     y: { label: 'Error' },
     series: [
       { label: 'Error', role: 'error', x: nodes, y: difference(profiles[last], exact.over(nodes, times[last])) },
@@ -74,14 +72,13 @@ function errorFigure({ nodes, times, profiles }: Evolution, exact: RealFormula):
 
 function fieldFigure({ nodes, times, profiles }: Evolution): FieldFigure {
   return {
-    kind: 'field',
+    ...spaceTimePlane(nodes, Float64Array.from(times)),
     id: 'field',
     title: 'Space and time',
     caption: 'The whole solution, with time running upwards.',
-    x: { ...POSITION, values: nodes },
-    y: { label: 'Time t', values: Float64Array.from(times) },
+
     z: { label: 'u' },
-    values: joined(profiles),
+    values: concatenate(profiles),
     draw: 'heatmap',
   };
 }
@@ -96,7 +93,7 @@ function probeFigure({ probeX }: Values, { nodes, times, profiles }: Evolution, 
     id: 'probe',
     title: 'At the probe',
     caption: `The history of the solution at x = ${formatNumber(probeX)}.`,
-    x: { label: 'Time t' },
+    x: { label: 't' },
     y: { label: 'u' },
     series,
   };

@@ -1,12 +1,17 @@
 import { formatNumber } from '../../engine/format';
 import { InputError } from '../../engine/input-error';
+import { NOT_NEGATIVE, sampleWithin, type Range } from '../../engine/sampling';
 import type { Context } from '../../engine/solver';
 import { l1WeightMixer } from '../../numerics/fractional/l1-weights';
 import { uniformGrid } from '../../numerics/grid';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
 import { dot, sum } from '../../numerics/vector';
-import type { Values } from './parameters';
-import { AN_ORDER, NOT_NEGATIVE, sampleWithin } from './sampling';
+import { ORDER_ROUNDING, type Values } from './parameters';
+
+const AN_ORDER: Range = {
+  demand: 'lie between 0 and 1',
+  admits: (value) => value >= -ORDER_ROUNDING && value <= 1 + ORDER_ROUNDING,
+};
 
 /** The time operator at each node. */
 export interface Memory {

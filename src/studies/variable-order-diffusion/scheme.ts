@@ -1,16 +1,18 @@
-import { formatNumber } from '../../engine/format';
+import { stoppedAt } from '../../engine/failure-wording';
+import { NOT_NEGATIVE, POSITIVE, sampleWithin } from '../../engine/sampling';
 import type { Context } from '../../engine/solver';
 import { History } from '../../numerics/fractional/history';
 import { midpointGrid, timeGrid, uniformGrid } from '../../numerics/grid';
 import { keptSteps } from '../../numerics/kept-steps';
-import { SingularMatrixError } from '../../numerics/linear/solver';
+import { unlessSingular } from '../../numerics/linear/solver';
 import { factorTridiagonal, type Tridiagonal } from '../../numerics/linear/tridiagonal';
 import { allFinite } from '../../numerics/vector';
 import type { Values } from './parameters';
-import { NOT_NEGATIVE, POSITIVE, sampleWithin } from './sampling';
 
 /** The most steps that are kept for display. */
 const KEPT_STEPS = 100;
+const OUT_OF_RANGE =
+  'its numbers became too large or too small to represent. Rescale the weight, the diffusivity or the data.';
 
 export interface Evolution {
   nodes: Float64Array;
@@ -69,13 +71,8 @@ function endRows({ boundary, length, nx }: Values, t: Float64Array, context: Con
 
 /** Nothing if the numbers have left the range of doubles: the matrix is diagonally dominant, so no other failure occurs. */
 function solveSystem(system: System): Float64Array | undefined {
-  try {
-    const profile = factorTridiagonal(system).solve(system.right);
-    return allFinite(profile) ? profile : undefined;
-  } catch (error) {
-    if (error instanceof SingularMatrixError) return undefined;
-    throw error;
-  }
+  const profile = unlessSingular(() => factorTridiagonal(system).solve(system.right));
+  return profile && allFinite(profile) ? profile : undefined;
 }
 
 /** Alikhanov's implicit scheme: the L1 weights of each node in time, and a conservative difference in space. */
@@ -101,9 +98,7 @@ export function march(values: Values, kernels: readonly Float64Array[], context:
     setEnds(step, system);
     const next = solveSystem(system);
     if (!next) {
-      context.warn(
-        `The run stopped at t = ${formatNumber(stepEnds[step])}, where its numbers became too large or too small to represent. Rescale the weight, the diffusivity or the data.`,
-      );
+      context.warn(stoppedAt({ t: stepEnds[step] }, OUT_OF_RANGE));
       return evolution;
     }
     for (let i = 0; i <= nx; i++) increment[i] = next[i] - profile[i];

@@ -116,7 +116,7 @@ describe('input', () => {
 
   test('that overflows ends in a warning', () => {
     const result = solved({ diffusivity: 't<0.5 ? 1 : 1e308' });
-    expect(result.warnings().join()).toMatch(/stopped at t = 0.505/);
+    expect(result.warnings().join()).toMatch(/stops at t = 0.5049/);
     expect(result.metrics.probe).toBeUndefined();
     expect(result.figures()[0].frames.values.at(-1)).toBeCloseTo(0.495);
   });

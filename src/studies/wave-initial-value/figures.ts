@@ -1,12 +1,13 @@
 import type { CurvesFigure, FieldFigure, Series } from '../../engine/figure';
 import type { Inversion } from '../../engine/inverse/inversion';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { snapshotOriginFigure } from '../../engine/inverse/origin-figure';
+import { uniformGrid } from '../../numerics/grid';
 import type { Matrix } from '../../numerics/linear/matrix';
 import { findRoot } from '../../numerics/roots';
 import { difference } from '../../numerics/vector';
 
 /** The multiplier as a function of a continuous mode number. */
-export interface MultiplierCurve {
+interface MultiplierCurve {
   x: Float64Array;
   y: Float64Array;
   zeros: Float64Array;
@@ -61,16 +62,11 @@ export function errorFigure({ problem, reconstruction }: Inversion, truth: Float
   };
 }
 
-export function surfaceFigure({ rows, columns, data }: Matrix, finalTime: number): FieldFigure {
-  return {
-    kind: 'field',
-    id: 'solution',
-    title: 'Where the data come from',
-    caption: 'The wave that the true initial state and the source produce. Only its last profile is measured.',
-    x: { label: 'x', values: uniformGrid(0, Math.PI, columns - 1) },
-    y: { label: 't', values: timeGrid(finalTime, rows - 1) },
-    z: { label: 'u' },
-    values: data.slice(),
+export function surfaceFigure(field: Matrix, finalTime: number): FieldFigure {
+  return snapshotOriginFigure(field, {
+    story: 'The wave that the true initial state and the source produce.',
+    x: { label: 'x', values: uniformGrid(0, Math.PI, field.columns - 1) },
+    times: finalTime,
     draw: 'surface',
-  };
+  });
 }

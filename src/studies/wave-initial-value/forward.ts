@@ -1,14 +1,14 @@
 import type { RealFormula } from '../../formula/formula';
 import { History } from '../../numerics/fractional/history';
 import { l1Weights, weightsOnValues } from '../../numerics/fractional/l1-weights';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
+import { interiorGrid, timeGrid } from '../../numerics/grid';
 import { createMatrix, matrixRow, type Matrix } from '../../numerics/linear/matrix';
 import type { LinearSolver } from '../../numerics/linear/solver';
 import { factorTridiagonal } from '../../numerics/linear/tridiagonal';
-import { addScaled, everyNth, scaled } from '../../numerics/vector';
+import { addScaled, everyNth, scaled, withZeroEnds } from '../../numerics/vector';
 import type { Values } from './parameters';
 
-export type Model = Record<'initial' | 'initialVelocity' | 'source', RealFormula>;
+type Model = Record<'initial' | 'initialVelocity' | 'source', RealFormula>;
 
 /** The share of the new time level in u_xx + F. */
 const IMPLICIT_SHARE = { midpoint: 0.5, backward: 1 };
@@ -31,13 +31,13 @@ function factorStep(size: number, shift: number, coupling: number): LinearSolver
 export function solveForward({ alpha, T, nx, nt, refine, dataScheme }: Values, model: Model): Matrix {
   const [intervals, steps, w] = [refine * nx, refine * nt, IMPLICIT_SHARE[dataScheme]];
   const [dt, stiffness] = [T / steps, (intervals / Math.PI) ** 2];
-  const x = uniformGrid(0, Math.PI, intervals).slice(1, -1);
+  const x = interiorGrid(0, Math.PI, intervals);
   const times = timeGrid(T, steps);
   const B = scaled(l1Weights(alpha - 1, dt, steps), 1 / dt);
   const stepper = factorStep(x.length, B[0], w * stiffness);
   const history = new History(weightsOnValues(B), x.length);
   const b = model.initialVelocity.sample(x);
-  const u = Float64Array.of(0, ...model.initial.sample(x), 0);
+  const u = withZeroEnds(model.initial.sample(x));
   const v = new Float64Array(x.length);
   const field = createMatrix(nt + 1, nx + 1);
   matrixRow(field, 0).set(everyNth(u, refine));

@@ -1,7 +1,9 @@
 /** The mode sin nx of the snapshot is g_n = P_n a_n + Q_n b_n + S_n, for value a, velocity b and the source's part S. */
 import { finalDuhamelWeights } from '../../numerics/fractional/duhamel';
+import { dotAt } from '../../numerics/linear/kernels';
+import { matrixFromRows, type Matrix } from '../../numerics/linear/matrix';
 import { mittagLeffler } from '../../numerics/special/mittag-leffler';
-import type { Basis } from '../../regularisation/basis';
+import { sineColumns } from '../../numerics/transforms/sine-columns';
 import type { Values } from './parameters';
 
 export interface Responses {
@@ -9,8 +11,8 @@ export interface Responses {
   initial: Float64Array;
   /** Q_n. */
   initialVelocity: Float64Array;
-  /** For each mode, the weight in S_n of the source at each time. */
-  source: Float64Array[];
+  /** The weight in S_n of the source at each time, a row for each mode. */
+  source: Matrix;
 }
 
 /** P(n) = E_(α,1)(−n²T^α) or Q(n) = T E_(α,2)(−n²T^α), for any real n. */
@@ -26,20 +28,15 @@ export function responses(values: Values): Responses {
   return {
     initial: modes.map(multiplierOf('value', values)),
     initialVelocity: modes.map(multiplierOf('velocity', values)),
-    source: Array.from(modes, (n) => weightsOf(n * n)),
+    source: matrixFromRows(Array.from(modes, (n) => weightsOf(n * n))),
   };
 }
 
-/** The coefficients S_n, for a source whose values at the nodes are given one time level after another. */
-export function sourceResponse(
-  { source }: Responses,
-  basis: Basis,
-  sourceAt: (level: number) => Float64Array,
-): Float64Array {
-  const response = new Float64Array(source.length);
-  for (let level = 0; level < source[0].length; level++) {
-    const coefficients = basis.analyse(sourceAt(level));
-    for (let n = 0; n < response.length; n++) response[n] += source[n][level] * coefficients[n];
-  }
-  return response;
+/** Gives the sine coefficients S_n of a source at the interior nodes, a row of times for each, which it overwrites. */
+export function sourceResponse({ source: { rows, columns, data } }: Responses): (source: Float64Array) => Float64Array {
+  const sines = sineColumns(rows + 1, columns);
+  return (source) => {
+    const coefficients = sines(source, 2 / (rows + 1), source);
+    return new Float64Array(rows).map((_, n) => dotAt(data, n * columns, coefficients, n * columns, columns));
+  };
 }

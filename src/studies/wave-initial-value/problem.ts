@@ -3,9 +3,10 @@ import { aprioriBound, type LinearProblem } from '../../engine/inverse/inversion
 import { absoluteNoise } from '../../engine/inverse/noise';
 import { NOISE_VARIATES } from '../../engine/inverse/noise-model';
 import type { Context } from '../../engine/solver';
-import { timeGrid, uniformGrid } from '../../numerics/grid';
-import { matrixRow, type Matrix } from '../../numerics/linear/matrix';
-import type { Basis } from '../../regularisation/basis';
+import { interiorGrid, timeGrid, uniformGrid } from '../../numerics/grid';
+import { createMatrix, matrixRow, transpose, type Matrix } from '../../numerics/linear/matrix';
+import { sineCoefficients, sineSynthesis } from '../../numerics/transforms/sine-cosine';
+import { withZeroEnds } from '../../numerics/vector';
 import { sineBasis } from '../../regularisation/sine-basis';
 import { levelsBySize } from '../../regularisation/singular-system';
 import { solveForward } from './forward';
@@ -31,18 +32,16 @@ export function trueField(values: Values, context: Context): Matrix {
 }
 
 /** What the source and the given initial condition contribute to the snapshot. */
-function knownPart(values: Values, context: Context, modes: Responses, basis: Basis): Float64Array {
+function knownPart(values: Values, context: Context, modes: Responses): Float64Array {
   const { alpha, T, nx, nt } = values;
   const { given } = ROLES[values.unknown];
   const [condition, source] = [context.formula(given), context.formula('source')];
   return context.stage('known', [given, condition, source, alpha, T, nx, nt], () => {
-    const [nodes, times] = [uniformGrid(0, Math.PI, nx), timeGrid(T, nt)];
-    const inside = nodes.subarray(1, -1);
-    const start = basis.analyse(Float64Array.of(0, ...condition.sample(inside), 0));
-    const driven = sourceResponse(modes, basis, (level) =>
-      Float64Array.of(0, ...source.sample(inside, times[level]), 0),
-    );
-    return basis.synthesise(driven.map((value, n) => value + modes[given][n] * start[n]));
+    const inside = interiorGrid(0, Math.PI, nx);
+    const start = sineCoefficients(withZeroEnds(condition.sample(inside)));
+    const samples = createMatrix(nt + 1, nx - 1, source.grid(inside, timeGrid(T, nt)));
+    const driven = sourceResponse(modes)(transpose(samples).data);
+    return sineSynthesis(driven.map((value, n) => value + modes[given][n] * start[n]));
   });
 }
 
@@ -74,11 +73,9 @@ export function initialStateProblem(values: Values, context: Context): LinearPro
       simulate: () => matrixRow(trueField(values, context), nt),
       inverseCrime: values.refine === 1,
       noise: absoluteNoise(NOISE_VARIATES[noiseModel]),
-      inputNoise: context.stage('source noise', [alpha, T, nx, nt, noiseModel], () =>
-        sourceNoise(modes, basis, noiseModel),
-      ),
+      inputNoise: context.stage('source noise', [alpha, T, nx, nt, noiseModel], () => sourceNoise(modes, noiseModel)),
     }),
-    known: knownPart(values, context, modes, basis),
+    known: knownPart(values, context, modes),
     apriori: (delta) => (bound / delta) ** (1 / (p + 2)),
     rate: values.method === 'truncation' ? p / (p + 2) : undefined,
   };

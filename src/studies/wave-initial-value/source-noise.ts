@@ -1,7 +1,7 @@
 import { NOISE_VARIATES } from '../../engine/inverse/noise-model';
 import { Random } from '../../numerics/random';
+import { sineSynthesis } from '../../numerics/transforms/sine-cosine';
 import { scaled } from '../../numerics/vector';
-import type { Basis } from '../../regularisation/basis';
 import { sourceResponse, type Responses } from './modes';
 import type { Values } from './parameters';
 
@@ -14,13 +14,23 @@ const DRAWS_KEPT = 512;
  */
 export function sourceNoise(
   modes: Responses,
-  basis: Basis,
+
   noiseModel: Values['noiseModel'],
 ): (level: number, random: Random) => Float64Array {
   const variate = NOISE_VARIATES[noiseModel];
   const draws = new Map<number, Float64Array>();
-  const draw = (random: Random): Float64Array =>
-    basis.synthesise(sourceResponse(modes, basis, () => basis.weights.map(() => variate(random))));
+  const respond = sourceResponse(modes);
+  const { rows, columns } = modes.source;
+  const noise = new Float64Array(rows * columns);
+  const draw = (random: Random): Float64Array => {
+    for (let level = 0; level < columns; level++) {
+      // The two end nodes take their draws too, though no mode sees them.
+      variate(random);
+      for (let i = 0; i < rows; i++) noise[i * columns + level] = variate(random);
+      variate(random);
+    }
+    return sineSynthesis(respond(noise));
+  };
   return (level, random) => {
     const seed = Math.floor(random.uniform() * Number.MAX_SAFE_INTEGER);
     const response = draws.get(seed) ?? draw(new Random(seed));

@@ -1,9 +1,8 @@
-import { formatNumber } from '../../engine/format';
-import { InputError } from '../../engine/input-error';
-import type { Context } from '../../engine/solver';
-import { ORDER_ROUNDING } from './parameters';
+import { formatNumber } from './format';
+import { InputError } from './input-error';
+import type { Context } from './solver';
 
-interface Range {
+export interface Range {
   /** Completes "must …". */
   demand: string;
   admits(value: number): boolean;
@@ -14,10 +13,7 @@ const SHOWN_DIGITS = 7;
 
 export const POSITIVE: Range = { demand: 'be positive', admits: (value) => value > 0 };
 export const NOT_NEGATIVE: Range = { demand: 'not be negative', admits: (value) => value >= 0 };
-export const AN_ORDER: Range = {
-  demand: 'lie between 0 and 1',
-  admits: (value) => value >= -ORDER_ROUNDING && value <= 1 + ORDER_ROUNDING,
-};
+export const NOT_POSITIVE: Range = { demand: 'not be positive', admits: (value) => value <= 0 };
 
 /** The formula `name` on a tensor grid, its first variable running fastest. A value out of range is refused. */
 export function sampleWithin(
@@ -40,5 +36,15 @@ export function sampleWithin(
   throw new InputError(
     `${name} must ${range.demand}, but is ${formatNumber(samples[fault], SHOWN_DIGITS)} ${where}`,
     name,
+  );
+}
+
+/** The formula `weight` at the orders s of a distributed-order derivative, which vanishes unless some order has weight. */
+export function sampleOrderWeight(context: Context, s: Float64Array): Float64Array {
+  const weight = sampleWithin(context, 'weight', NOT_NEGATIVE, { s });
+  if (weight.some((value) => value > 0)) return weight;
+  throw new InputError(
+    `weight must be positive somewhere, but is 0 at every order that nq = ${s.length} samples`,
+    'weight',
   );
 }
