@@ -6,7 +6,12 @@ const ORDER_TOLERANCE = 0.15;
 /** Exponential decay must gain at least this factor over the coarsest run. */
 const SPECTRAL_GAIN = 1e-5;
 
-for (const runnable of runnables.filter(({ study }) => study.refinement)) {
+const refined = runnables.filter(({ study }) => study.refinement?.axes.some(({ order }) => order));
+
+// STUDY may select only studies that declare no order, and a file without a test counts as a failure.
+if (refined.length === 0) test.skip('no selected study declares an order');
+
+for (const runnable of refined) {
   const { id, refinement } = runnable.study;
 
   describe.each(refinement.axes.filter(({ order }) => order).map((axis) => [axis.parameter, axis]))(

@@ -1,4 +1,5 @@
 import { largestSkewness } from '../numerics/fractional/riesz-feller';
+import { spaceOrderParameter } from './model-parameters';
 import type { Limits, NumberParameter } from './parameter';
 
 /** The values that define a Riesz-Feller derivative. */
@@ -26,22 +27,17 @@ export function rieszFellerParameters<V extends RieszFellerValues>(
   order: Partial<NumberParameter<V>> & { default: number },
 ): Record<keyof RieszFellerValues, NumberParameter<V>> {
   return {
-    beta: {
-      kind: 'number',
-      group: 'model',
-      label: 'Space order',
-      symbol: '\\beta',
+    beta: spaceOrderParameter({
       help: '2 is ordinary diffusion; less has long jumps.',
       slider: { min: 0.1, max: 2, step: 0.01 },
       limits: { above: 0, max: 2 },
-      open: true,
       ...order,
-    },
+    }),
     theta: {
       kind: 'number',
       group: 'model',
       label: 'Skewness',
-      symbol: '\\theta',
+      symbol: String.raw`\theta`,
       help: 'At most min(β, 2 − β); positive drifts left.',
       default: 0,
       slider: ({ beta }) => {

@@ -1,14 +1,16 @@
 import { evaluate, type Current, type Dependent } from './parameter';
 import type { Example } from './study';
 
-/** The formulas of an example, with an exact solution that is dropped as soon as the reader changes one of them. */
-export function solvedBy<V extends { exact: string }>(
-  exact: string,
-  formulas: { readonly [Name in keyof V]?: Dependent<string, V> },
-): Example<V>['defaults'] {
-  const isIntact = (values: Current<V>): boolean =>
-    (Object.keys(formulas) as (keyof V)[]).every(
-      (name) => values[name] === evaluate<string | undefined, V>(formulas[name], values),
-    );
-  return { ...formulas, exact: (values: Current<V>) => (isIntact(values) ? exact : '') } as Example<V>['defaults'];
+type Defaults<V> = NonNullable<Example<V>['defaults']>;
+
+/** A default for `exact`, which is dropped as soon as the reader changes one of the `data` that it solves for. */
+export function exactWhileIntact<V>(exact: Dependent<string, V>, data: Defaults<V>): (values: Current<V>) => string {
+  const names = Object.keys(data) as (keyof V)[];
+  return (values) =>
+    names.every((name) => values[name] === evaluate<unknown, V>(data[name], values)) ? evaluate(exact, values) : '';
+}
+
+/** The defaults of an example: its `data`, and their exact solution for as long as they are intact. */
+export function solvedBy<V extends { exact: string }>(exact: Dependent<string, V>, data: Defaults<V>): Defaults<V> {
+  return { ...data, exact: exactWhileIntact(exact, data) };
 }

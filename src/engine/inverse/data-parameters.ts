@@ -1,4 +1,5 @@
 import { seedParameter } from '../common-parameters';
+import { formulaParameter } from '../formula-parameters';
 import type { Current, FormulaParameter, NumberParameter, TableParameter } from '../parameter';
 import type { Problem } from '../study';
 
@@ -38,8 +39,8 @@ export function dataParameters<V extends Pick<DataValues, 'measurements'>>(optio
       kind: 'number',
       group: 'data',
       label: 'Noise level',
-      symbol: '\\varepsilon',
-      help: 'The size of the random error in each datum, as a fraction of it.',
+      symbol: String.raw`\varepsilon`,
+      help: 'The random error, relative to each datum.',
       default: 0.01,
       slider: { min: 1e-4, max: 0.1, scale: 'log', zero: true },
       limits: { min: 0, max: 1 },
@@ -47,18 +48,16 @@ export function dataParameters<V extends Pick<DataValues, 'measurements'>>(optio
       shown: isSimulated,
       ...noise,
     },
-    seed: {
-      ...seedParameter<V>(),
+    seed: seedParameter({
       limits: { min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER },
       shown: isSimulated,
-    },
+    }),
     delta: {
       kind: 'number',
       group: 'data',
       label: 'Stated noise norm',
-      symbol: '\\delta',
-      help: (values) =>
-        `The norm of the noise, in the units of the data. With 0 it is ${isSimulated(values) ? automaticDelta : 'estimated from the table'}.`,
+      symbol: String.raw`\delta`,
+      help: (values) => `With 0 it is ${isSimulated(values) ? automaticDelta : 'estimated from the table'}.`,
       default: 0,
       limits: { min: 0 },
     },
@@ -66,7 +65,7 @@ export function dataParameters<V extends Pick<DataValues, 'measurements'>>(optio
       kind: 'table',
       group: 'data',
       label: 'Measurements',
-      help: `Your own table of ${columns.join(', ')}. It replaces the simulated data, and gets no noise.`,
+      help: `Your own table of ${columns.join(', ')}. No noise is added.`,
       default: '',
       columns,
     },
@@ -77,17 +76,15 @@ export function dataParameters<V extends Pick<DataValues, 'measurements'>>(optio
 export function observedParameter<V extends Pick<DataValues, 'measurements'>>(
   variables: readonly string[],
 ): FormulaParameter<V> {
-  return {
-    kind: 'formula',
-    group: 'problem',
+  return formulaParameter({
     label: 'Data as a formula',
     symbol: 'g',
-    help: 'If given, it replaces the forward solve. Noise is still added.',
-    default: '',
+    help: 'Optional: the data before noise is added.',
     variables,
+    default: '',
     optional: true,
     shown: isSimulated,
-  };
+  });
 }
 
 /** Whether the data come from the study's own forward solver. */
@@ -101,7 +98,7 @@ export function refineParameter<V extends { measurements: string }>(usual = 2, m
     kind: 'number',
     group: 'grid',
     label: 'Data grid factor',
-    help: 'The data are simulated on a grid this many times finer. A factor of 1 is an inverse crime.',
+    help: 'Data from a finer grid; 1 is an inverse crime.',
     default: usual,
     slider: { min: 1, max },
     limits: { min: 1, max },

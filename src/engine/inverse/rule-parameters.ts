@@ -1,4 +1,4 @@
-import { METHODS, MOST_ITERATIONS, RULES, isCount, type Method, type Rule } from '../../regularisation/names';
+import { isCount, METHODS, MOST_ITERATIONS, RULES, type Method, type Rule } from '../../regularisation/names';
 import {
   evaluate,
   type ChoiceParameter,
@@ -45,6 +45,8 @@ interface Control {
 interface RuleOptions<V> {
   /** The control of `reg` for every method that takes a weight. */
   weight: Control;
+  /** Refuses a weight of 0. */
+  positiveWeight?: boolean;
   /** The largest cut-off. */
   modes: Dependent<number, V>;
   /** Replace parts of the usual controls of `reg`. */
@@ -127,6 +129,15 @@ export const REG_BASE = {
   },
 } as const;
 
+/** `rule`, in a study whose only rule is its a priori formula, which `help` states. */
+export function aprioriRuleParameter<V>(spec: {
+  help: string;
+  open?: boolean;
+}): ChoiceParameter<V, 'apriori' | 'manual'> {
+  const options = (['manual', 'apriori'] as const).map((id) => ({ id, label: RULES[id] }));
+  return { kind: 'choice', group: GROUP, label: 'Rule', default: 'apriori', options, ...spec };
+}
+
 /** `method`, `rule` and `reg` are open, and with `noise` they leave room for two more. */
 export function ruleParameters<V extends AnyRuleValues>(menu: Menu<V>, options: RuleOptions<V>): RuleParameters<V> {
   const rules = rulesOf(menu);
@@ -135,7 +146,7 @@ export function ruleParameters<V extends AnyRuleValues>(menu: Menu<V>, options: 
       kind: 'choice',
       group: GROUP,
       label: 'Method',
-      help: 'How the modes that the data barely see are damped.',
+      help: 'How the barely visible modes are damped.',
       default: menu.method,
       options: restricted(menu, [...optionsOf<V>(METHODS), ...(menu.methods ?? [])]),
       resets: ['reg'],
@@ -152,22 +163,23 @@ export function ruleParameters<V extends AnyRuleValues>(menu: Menu<V>, options: 
     },
     reg: {
       ...REG_BASE,
-      symbol: ({ method }) => (isCount(method) ? 'k' : '\\mu'),
+      symbol: ({ method }) => (isCount(method) ? 'k' : String.raw`\mu`),
       help: ({ method }) =>
         isCount(method)
-          ? `${regName(method).label}: a low count blurs, and a high one lets the noise in.`
-          : 'Weight: a large one blurs, and a small one lets the noise in.',
+          ? `${method === 'truncation' ? 'Modes' : 'Steps'}: too few blur; too many let noise in.`
+          : 'A large weight blurs; a small one lets noise in.',
       default: (values) => regControl(options, values).default,
       slider: (values) => regControl(options, values).slider,
-      limits: { min: 0, max: MOST_ITERATIONS },
+      limits: ({ method }) =>
+        options.positiveWeight && !isCount(method) ? { above: 0 } : { min: 0, max: MOST_ITERATIONS },
       whole: ({ method }) => isCount(method),
     },
     tau: {
       kind: 'number',
       group: GROUP,
       label: 'Discrepancy factor',
-      symbol: '\\tau',
-      help: 'The discrepancy principle fits the data until the residual is τδ.',
+      symbol: String.raw`\tau`,
+      help: 'The discrepancy rule stops at residual τδ.',
       default: 1.1,
       slider: { min: 1, max: 3, step: 0.01 },
       limits: { min: 1, max: 10 },
@@ -177,7 +189,7 @@ export function ruleParameters<V extends AnyRuleValues>(menu: Menu<V>, options: 
       kind: 'choice',
       group: GROUP,
       label: 'Noise band',
-      help: 'Shades where 90% of reconstructions fall when the noise is drawn again.',
+      help: 'Holds 90% of the results of fresh draws.',
       default: 'off',
       options: [
         { id: 'off', label: 'Hidden' },

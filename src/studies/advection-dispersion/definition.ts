@@ -1,5 +1,6 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import { SPACE_TIME_METRICS } from '../../engine/spectral/space-time-metrics';
-import { defineStudy } from '../../engine/study';
+import { defineStudy, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -11,8 +12,22 @@ const SMOOTH = ['ex1', 'ex2', 'ex4', 'ex5'];
 function equation({ operator }: Values): string {
   const derivative = (order: string): string =>
     operator === 'rl' ? `D_x^{${order}}u` : String.raw`\frac{\partial^{${order}}u}{\partial|x|^{${order}}}`;
-  return String.raw`u_t+v\,${derivative('a')}-k\,${derivative('\\beta')}=f(x,t)+r(x,t,u)`;
+  return String.raw`u_t+v\,${derivative('a')}-k\,${derivative(String.raw`\beta`)}=f(x,t)+r(x,t,u)`;
 }
+
+const refinement: Refinement<Values> = {
+  error: 'errorMax',
+  probes: ['probe'],
+  overlay: 'method',
+  axes: [
+    {
+      parameter: 'degree',
+      levels: () => [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16].map((degree) => ({ degree })),
+      order: ({ example, exact }) => (SMOOTH.includes(example) && exact !== '' ? 'spectral' : undefined),
+      evidence: SMOOTH.map((example) => ({ example })),
+    },
+  ],
+};
 
 export const study = defineStudy<Values>({
   id: 'advection-dispersion',
@@ -33,22 +48,10 @@ export const study = defineStudy<Values>({
   examples,
   metrics: {
     ...SPACE_TIME_METRICS,
-    probe: { label: 'Value at the probe', help: 'The solution at the probe position and time.', headline: true },
+    probe: COMMON_METRICS.probe,
   },
   prompts,
   notes,
-  refinement: {
-    error: 'errorMax',
-    probes: ['probe'],
-    overlay: 'method',
-    axes: [
-      {
-        parameter: 'degree',
-        levels: () => [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16].map((degree) => ({ degree })),
-        order: ({ example, exact }) => (SMOOTH.includes(example) && exact !== '' ? 'spectral' : undefined),
-        evidence: SMOOTH.map((example) => ({ example })),
-      },
-    ],
-  },
+  refinement,
   paper,
 });

@@ -1,5 +1,14 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
-import type { FormulaParameter, ParameterSet } from '../../engine/parameter';
+import { probeParameter, probeTimeParameter } from '../../engine/common-parameters';
+import {
+  boundaryParameter,
+  exactParameter,
+  formulaParameter,
+  initialParameter,
+  sourceParameter,
+} from '../../engine/formula-parameters';
+import { degreeParameter } from '../../engine/grid-parameters';
+import { finalTimeParameter, lengthParameter, spaceOrderParameter } from '../../engine/model-parameters';
+import type { ParameterSet } from '../../engine/parameter';
 import { OWN_PROBLEM } from '../../engine/study';
 
 export type Values = {
@@ -22,16 +31,6 @@ export type Values = {
   exact: string;
 };
 
-function datum(
-  label: string,
-  symbol: string,
-  help: string,
-  variables: string[],
-  start = '0',
-): FormulaParameter<Values> {
-  return { kind: 'formula', group: 'problem', label, symbol, help, variables, default: start };
-}
-
 export const parameters: ParameterSet<Values> = {
   operator: {
     kind: 'choice',
@@ -43,20 +42,16 @@ export const parameters: ParameterSet<Values> = {
       { id: 'rl', label: 'Riemann-Liouville' },
       { id: 'riesz', label: 'Riesz' },
     ],
-    examples: [OWN_PROBLEM],
     open: true,
+    examples: [OWN_PROBLEM],
   },
-  beta: {
-    kind: 'number',
-    group: 'model',
+  beta: spaceOrderParameter({
     label: 'Dispersion order',
-    symbol: '\\beta',
     help: '2 is ordinary diffusion.',
     default: 1.8,
     slider: { min: 1.05, max: 2, step: 0.01 },
     limits: { min: 1.01, max: 2 },
-    open: true,
-  },
+  }),
   betaAdv: {
     kind: 'number',
     group: 'model',
@@ -67,32 +62,24 @@ export const parameters: ParameterSet<Values> = {
     default: 0.8,
     slider: ({ operator }) => ({ min: 0.05, max: operator === 'rl' ? 1 : 0.95, step: 0.01 }),
     limits: ({ operator }) => ({ min: 0.01, max: operator === 'rl' ? 1 : 0.99 }),
+    open: true,
     examples: ['ex1', 'ex3', 'ex4', 'ex5', OWN_PROBLEM],
     shown: ({ velocity }) => velocity !== '0',
-    open: true,
   },
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  T: finalTimeParameter({
     help: 'One polynomial spans the whole interval.',
     default: 1,
     slider: { min: 0.1, max: 3, step: 0.05 },
     limits: { above: 0, max: 10 },
     open: true,
-  },
-  length: {
-    kind: 'number',
-    group: 'model',
-    label: 'Length',
-    symbol: '\\ell',
-    help: 'The domain runs from 0 to here.',
+  }),
+  length: lengthParameter({
+    symbol: String.raw`\ell`,
     default: 1,
     slider: { min: 0.5, max: 3, step: 0.05 },
     limits: { min: 0.1, max: 10 },
     examples: ['ex4', OWN_PROBLEM],
-  },
+  }),
   method: {
     kind: 'choice',
     group: 'method',
@@ -105,34 +92,46 @@ export const parameters: ParameterSet<Values> = {
     ],
     open: true,
   },
-  degree: {
-    kind: 'number',
-    group: 'method',
-    label: 'Degree',
+  degree: degreeParameter({
     symbol: 'M',
     help: 'Of the Chebyshev series, in x and in t.',
     default: 12,
     slider: { min: 1, max: 16 },
     limits: { min: 1, max: 20 },
-    whole: true,
-    open: true,
-  },
-  probeX: probeParameter<Values>(
+  }),
+  probeX: probeParameter(
     'x',
     ({ length }) => length / 2,
     ({ length }) => ({ min: 0, max: length }),
   ),
-  probeT: probeParameter<Values>(
-    't',
-    ({ T }) => T,
-    ({ T }) => ({ min: 0, max: T }),
-  ),
-  velocity: datum('Velocity', 'v(x,t)', 'The coefficient of the advection term.', ['x', 't'], '0.5'),
-  diffusivity: datum('Diffusivity', 'k(x,t)', 'Positive inside the domain.', ['x', 't'], '0.1'),
-  source: datum('Source', 'f(x,t)', 'It may be singular on the edges.', ['x', 't']),
-  reaction: datum('Reaction', 'r(x,t,u)', 'A source that depends on the solution.', ['x', 't', 'u']),
-  initial: datum('Initial value', 'u(x,0)', 'The method meets it only approximately.', ['x'], 'sin(pi*x/length)^4'),
-  boundaryLeft: datum('Left boundary value', 'u(0,t)', 'The method meets it exactly.', ['t']),
-  boundaryRight: datum('Right boundary value', 'u(\\ell,t)', 'The method meets it exactly.', ['t']),
-  exact: exactParameter(['x', 't']),
+  probeT: probeTimeParameter(),
+  velocity: formulaParameter({
+    label: 'Velocity',
+    symbol: 'v',
+    help: 'The coefficient of the advection term.',
+    variables: ['x', 't'],
+    default: '0.5',
+  }),
+  diffusivity: formulaParameter({
+    label: 'Diffusivity',
+    symbol: 'k',
+    help: 'Positive inside the domain.',
+    variables: ['x', 't'],
+    default: '0.1',
+  }),
+  source: sourceParameter({ help: 'It may be singular on the edges.', variables: ['x', 't'] }),
+  reaction: formulaParameter({
+    label: 'Reaction',
+    symbol: 'r',
+    help: 'A source that depends on the solution.',
+    variables: ['x', 't', 'u'],
+  }),
+  initial: initialParameter({
+    help: 'The method meets it only approximately.',
+    variables: ['x'],
+    default: 'sin(pi*x/length)^4',
+  }),
+  boundaryLeft: boundaryParameter('Left', { symbol: 'u(0,t)', help: 'The method meets it exactly.' }),
+  boundaryRight: boundaryParameter('Right', { symbol: String.raw`u(\ell,t)`, help: 'The method meets it exactly.' }),
+  exact: exactParameter({ variables: ['x', 't'] }),
 };

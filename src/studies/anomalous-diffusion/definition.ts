@@ -1,3 +1,4 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import { defineStudy } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -7,13 +8,13 @@ export const study = defineStudy<Values>({
   id: 'anomalous-diffusion',
   category: 'foundations',
   title: 'Anomalous diffusion',
-  question: 'How does a pulse spread when the derivatives are fractional?',
+  question: 'How does a pulse spread at fractional orders?',
   equation: String.raw`D_t^\alpha u=-\kappa\,(-\Delta)^{\beta/2}u+f(x),\qquad u(x,0)=u_0(x)`,
   parameters,
   cost: ({ modes }) => ({ seconds: 0.005 + 1.5e-5 * modes, megabytes: 10, drivers: ['modes'] }),
   examples,
   metrics: {
-    probe: { label: 'u at the probe', help: 'The series summed at the probe position and time.', headline: true },
+    probe: COMMON_METRICS.probe,
   },
   prompts,
   notes,

@@ -28,9 +28,9 @@ export const prompts: Prompt<Values>[] = [
 export const notes: Note[] = [
   {
     heading: 'The problem',
-    text: String.raw`Two orders stretch the heat equation, which is $\alpha=1$, $\beta=2$. Caputo's derivative $D_t^\alpha$ weighs the whole past. For $\alpha<1$ it describes particles that are trapped for long spells; for $\alpha>1$, with $u_t(x,0)=0$, it leads towards the wave equation at $\alpha=2$. A space order $\beta<2$ lets particles jump far, as in a Lévy flight.
+    text: String.raw`Two orders stretch the heat equation, which is $\alpha=1$, $\beta=2$. Caputo’s derivative $D_t^\alpha$ weighs the whole past. For $\alpha<1$ it describes particles that are trapped for long spells; for $\alpha>1$, with $u_t(x,0)=0$, it leads towards the wave equation at $\alpha=2$. A space order $\beta<2$ lets particles jump far, as in a Lévy flight.
 
-Here $(-\Delta)^{\beta/2}$ is the **spectral** power of the Laplacian on $(0,L)$: it keeps the sines or cosines and raises their eigenvalues to the power $\beta/2$. On a bounded interval this is not the Riesz integral operator that the other studies use.`,
+Here $(-\Delta)^{\beta/2}$ on $(0,L)$ is defined **spectrally**: it keeps the Laplacian’s sines or cosines and raises their eigenvalues to the power $\beta/2$. On a bounded interval this is not the Riesz integral operator that the other studies use.`,
   },
   {
     heading: 'The method',

@@ -1,4 +1,12 @@
 import { probeParameter } from '../../engine/common-parameters';
+import { initialParameter, sourceParameter } from '../../engine/formula-parameters';
+import { modesParameter } from '../../engine/grid-parameters';
+import {
+  finalTimeParameter,
+  lengthParameter,
+  spaceOrderParameter,
+  timeOrderParameter,
+} from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 
 export type Values = {
@@ -19,70 +27,47 @@ const PROBE_X = 0.5;
 const PROBE_T = 0.02;
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
-    label: 'Time order',
-    symbol: String.raw`\alpha`,
-    help: 'Below 1 the medium remembers; above 1 it carries waves.',
-    group: 'model',
-    open: true,
+  alpha: timeOrderParameter({
+    help: 'Below 1 it has memory; above 1, waves.',
     default: 0.6,
     slider: { min: 0.05, max: 2, step: 0.01 },
     limits: { min: 0.05, max: 2 },
-  },
-  beta: {
-    kind: 'number',
-    label: 'Space order',
-    symbol: String.raw`\beta`,
-    help: 'The spectral power of the Laplacian. Below 2, particles make long jumps.',
-    group: 'model',
-    open: true,
+  }),
+  beta: spaceOrderParameter({
+    help: 'Below 2, particles make long jumps.',
     default: 2,
     slider: { min: 0.2, max: 2, step: 0.01 },
     limits: { min: 0.2, max: 2 },
-  },
+  }),
   kappa: {
     kind: 'number',
+    group: 'model',
     label: 'Diffusivity',
     symbol: String.raw`\kappa`,
     help: 'Scales the rate of every mode.',
-    group: 'model',
     default: 1,
     slider: { min: 0.01, max: 10, scale: 'log' },
     limits: { above: 0 },
   },
-  T: {
-    kind: 'number',
-    label: 'Final time',
-    symbol: 'T',
+  T: finalTimeParameter({
     help: 'Where the surface ends.',
-    group: 'model',
-    open: true,
     default: 0.1,
     slider: { min: 0.001, max: 10, scale: 'log' },
     limits: { above: 0 },
-  },
-  length: {
-    kind: 'number',
-    label: 'Length',
-    symbol: 'L',
-    help: 'The domain runs from 0 to L.',
-    group: 'model',
-    default: 1,
-    slider: { min: 0.5, max: 5 },
-    limits: { above: 0 },
-  },
+    open: true,
+  }),
+  length: lengthParameter({ default: 1, slider: { min: 0.5, max: 5 }, limits: { above: 0 } }),
   boundary: {
     kind: 'choice',
-    label: 'Ends',
-    help: 'Absorbing ends hold u at zero (Dirichlet); reflecting ends let nothing out (Neumann).',
     group: 'model',
-    open: true,
+    label: 'Ends',
+    help: 'Hold u at zero, or let nothing out.',
     default: 'dirichlet',
     options: [
       { id: 'dirichlet', label: 'Absorbing' },
       { id: 'neumann', label: 'Reflecting' },
     ],
+    open: true,
   },
   probeX: probeParameter(
     'x',
@@ -90,40 +75,22 @@ export const parameters: ParameterSet<Values> = {
     ({ length }) => ({ min: 0, max: length }),
   ),
   // The series holds at any time, so T bounds the surface but not the probe.
-  probeT: {
-    ...probeParameter<Values>('t', PROBE_T, ({ T }) => ({ min: 0, max: Math.max(T, PROBE_T) })),
-    help: 'The time of the probe and of the profile. A time beyond T may be typed.',
-    open: true,
+  probeT: probeParameter('t', PROBE_T, ({ T }) => ({ min: 0, max: Math.max(T, PROBE_T) }), {
+    help: 'Also the time of the profile. It may exceed T.',
     limits: { min: 0 },
     clamp: false,
-  },
-  modes: {
-    kind: 'number',
-    label: 'Modes',
-    symbol: 'N',
+    open: true,
+  }),
+  modes: modesParameter({
     help: 'The number of sines or cosines in the series.',
-    group: 'grid',
     default: 256,
     slider: { min: 8, max: 1024, scale: 'log' },
     limits: { min: 1, max: 8192 },
-    whole: true,
-  },
-  initial: {
-    kind: 'formula',
-    label: 'Initial value',
-    symbol: 'u_0(x)',
+  }),
+  initial: initialParameter({
     help: 'The profile at t = 0, released from rest.',
-    group: 'problem',
+    variables: ['x'],
     default: 'exp(-((x-0.5)/0.05)^2)',
-    variables: ['x'],
-  },
-  source: {
-    kind: 'formula',
-    label: 'Source',
-    symbol: 'f(x)',
-    help: 'A steady supply, switched on at t = 0.',
-    group: 'problem',
-    default: '0',
-    variables: ['x'],
-  },
+  }),
+  source: sourceParameter({ help: 'A steady supply, switched on at t = 0.', variables: ['x'] }),
 };

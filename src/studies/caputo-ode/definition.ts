@@ -1,4 +1,5 @@
-import { defineStudy } from '../../engine/study';
+import { COMMON_METRICS } from '../../engine/common-metrics';
+import { defineStudy, type Refinement } from '../../engine/study';
 import { examples, SINE } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -11,6 +12,25 @@ function expectedOrder({ method, alpha, exact }: Values): number {
   // D^α sin t starts like t^(1−α), which is too rough for the Adams method's full order.
   return exact === SINE && alpha < 1 ? 1 : 1 + alpha;
 }
+
+const refinement: Refinement<Values> = {
+  error: 'errorMax',
+  probes: ['probe'],
+  overlay: 'method',
+  axes: [
+    {
+      parameter: 'nt',
+      levels: () => REFINED_STEPS.map((nt) => ({ nt })),
+      order: expectedOrder,
+      evidence: [
+        { example: 'ex1', set: { alpha: 0.3 } },
+        { example: 'ex1', set: { alpha: 1 } },
+        { example: 'ex2', set: { alpha: 0.8 } },
+        { example: 'ex4', set: { alpha: 0.5 } },
+      ],
+    },
+  ],
+};
 
 export const study = defineStudy<Values>({
   id: 'caputo-ode',
@@ -31,37 +51,16 @@ export const study = defineStudy<Values>({
   examples,
   metrics: {
     errorMax: {
-      label: 'Largest error',
+      ...COMMON_METRICS.errorMax,
       help: 'The largest distance from the exact solution at a node.',
       headline: true,
     },
     errorEnd: { label: 'Final error', help: 'The distance from the exact solution at T.' },
-    order: {
-      label: 'Observed order',
-      help: 'The base-2 logarithm of the factor by which the largest error grows with half as many steps.',
-      headline: true,
-    },
-    probe: { label: 'u at the probe', help: 'The solution at the probe time, linear between nodes.', headline: true },
+    order: COMMON_METRICS.order,
+    probe: { ...COMMON_METRICS.probe, help: 'The solution at the probe time, linear between nodes.' },
   },
   prompts,
   notes,
-  refinement: {
-    error: 'errorMax',
-    probes: ['probe'],
-    overlay: 'method',
-    axes: [
-      {
-        parameter: 'nt',
-        levels: () => REFINED_STEPS.map((nt) => ({ nt })),
-        order: expectedOrder,
-        evidence: [
-          { example: 'ex1', set: { alpha: 0.3 } },
-          { example: 'ex1', set: { alpha: 1 } },
-          { example: 'ex2', set: { alpha: 0.8 } },
-          { example: 'ex4', set: { alpha: 0.5 } },
-        ],
-      },
-    ],
-  },
+  refinement,
   paper,
 });

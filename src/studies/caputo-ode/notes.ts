@@ -12,7 +12,7 @@ export const prompts: Prompt<Values>[] = [
   },
   {
     title: 'Lose the high order',
-    text: String.raw`Relaxation starts like $t^\alpha$, and the largest error sits in the first steps. Switch methods: the observed orders are only 0.46, 0.47 and 0.74, and Adams is the most accurate.`,
+    text: String.raw`Relaxation starts like $t^\alpha$, and the largest error sits in the first steps. Switch methods: the observed orders are only 0.46, 0.47 and 0.74, and the smallest error now belongs to Adams.`,
     example: 'custom',
     set: { alpha: 0.5, nt: 256 },
     focus: 'method',
@@ -29,17 +29,17 @@ export const prompts: Prompt<Values>[] = [
 export const notes: Note[] = [
   {
     heading: 'The problem',
-    text: String.raw`Caputo's derivative of order $0<\alpha<1$ averages the slope over the whole past:
+    text: String.raw`Caputo’s derivative of order $0<\alpha<1$ averages the slope over the whole past:
 $$D^\alpha u(t)=\frac1{\Gamma(1-\alpha)}\int_0^t(t-s)^{-\alpha}u'(s)\,ds.$$
 So every step of a scheme for $D^\alpha u=f(t,u)$ needs all the steps before it. The four examples are built round known smooth solutions; your own problem opens on relaxation, which is not smooth at $t=0$.`,
   },
   {
     heading: 'The method',
-    text: String.raw`- **Quadratic**, the paper's scheme, replaces $u$ on each step by the parabola through its three latest values, for order $3-\alpha$. The first two steps share a parabola and are solved together.
+    text: String.raw`- **Quadratic**, the paper’s scheme, replaces $u$ on each step by the parabola through its three latest values, for order $3-\alpha$. The first two steps share a parabola and are solved together.
 - **L1** uses straight lines, for order $2-\alpha$.
 - **Adams** is the explicit predictor-corrector of Diethelm, Ford and Freed, of order $1+\alpha$.
 
-At $\alpha=1$ they are BDF2, backward Euler and a trapezoidal predictor-corrector. Newton's method solves the implicit steps. The sums over the past are convolutions, done in blocks by FFT, so $n$ steps cost $O(n\log^2n)$.`,
+At $\alpha=1$ the first becomes BDF2, the second backward Euler, and the third the trapezoid rule with a predictor. Newton’s method solves the implicit steps. The sums over the past are convolutions, done in blocks by FFT, so $n$ steps cost $O(n\log^2n)$.`,
   },
   {
     heading: 'Limits',
@@ -52,7 +52,7 @@ At $\alpha=1$ they are BDF2, backward Euler and a trapezoidal predictor-correcto
     heading: 'Against the paper',
     text: String.raw`The paper calls the order $\theta$. It names no nonlinear solver, and L1 and Adams are our additions.
 
-**Misprints.** Tables 1, 2, 5 and 6 are labelled with steps 1/128 to 1/2048, but hold the errors for 1/64 to 1/1024. Tables 5 and 6 match a start from the exact first two values, which the text does not mention. The undefined index in (5.3) and (5.4) is $1-\theta$. In the captions of Tables 2 and 4, 0.01 and 0.99 are orders, not steps.
+**Misprints.** Tables 1, 2, 5 and 6 are labelled with steps 1/128 to 1/2048, but hold the errors for 1/64 to 1/1024. The last two of these tables agree with ours only if the first two steps are copied from the solution, which the text does not mention. The undefined index in (5.3) and (5.4) is $1-\theta$. Tables 2 and 4 call 0.01 and 0.99 steps in their captions, where orders are meant.
 
 **Not reproduced.** The errors in Table 4 at order 0.01 are some 300 to 400 times ours; starting from two zeros gives errors of their size and rate. The first entry of Table 3 is 7% above ours, perhaps for the same reason. Four errors below $6\times10^{-10}$ differ by 3–14%, probably from rounding.`,
   },

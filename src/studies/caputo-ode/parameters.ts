@@ -1,5 +1,9 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
+import { probeTimeParameter } from '../../engine/common-parameters';
+import { exactParameter, formulaParameter } from '../../engine/formula-parameters';
+import { timeStepsParameter } from '../../engine/grid-parameters';
+import { finalTimeParameter, freeConstantParameter, timeOrderParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
+import { exactWhileIntact } from '../../engine/solved-example';
 import { OWN_PROBLEM } from '../../engine/study';
 
 export type Method = 'quadratic' | 'l1' | 'adams';
@@ -19,111 +23,82 @@ export type Values = {
 
 const CONSTANTS = ['alpha', 'c', 'T', 'u0'];
 
-/** The defaults of an equation with a known solution, which is dropped once the equation is changed. */
-export function solvedEquation(f: string, exact: string): { f: string; exact: (values: Values) => string } {
-  return { f, exact: (values) => (values.f === f ? exact : '') };
-}
-
-const relaxation = solvedEquation('-c*u', 'ml(alpha,1,-c*t^alpha)');
+const RELAXATION = '-c*u';
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
-    label: 'Order',
-    symbol: String.raw`\alpha`,
-    help: 'The order of Caputo’s derivative.',
-    group: 'model',
-    open: true,
+  alpha: timeOrderParameter({
     default: 0.6,
     slider: { min: 0.01, max: 0.99, step: 0.01 },
     limits: { min: 0.001, max: 1 },
-  },
-  T: {
-    kind: 'number',
-    label: 'Final time',
-    symbol: 'T',
-    help: 'The end of the last step.',
-    group: 'model',
-    open: true,
+  }),
+  T: finalTimeParameter({
     default: 1,
     slider: { min: 0.1, max: 5 },
     limits: ({ example }) => ({ above: 0, max: example === OWN_PROBLEM ? 1000 : 10 }),
-  },
+    open: true,
+  }),
   u0: {
     kind: 'number',
+    group: 'model',
     label: 'Initial value',
     symbol: 'u_0',
     help: 'The value of u at t = 0.',
-    group: 'model',
-    open: true,
-    examples: [OWN_PROBLEM],
     default: ({ example }) => (example === OWN_PROBLEM ? 1 : 0),
     slider: { min: -5, max: 5 },
     limits: {},
-  },
-  c: {
-    kind: 'number',
-    label: 'Free constant',
-    symbol: 'c',
-    help: 'For use in the formulas. In the default equation it is the rate of relaxation.',
-    group: 'model',
     open: true,
     examples: [OWN_PROBLEM],
+  },
+  c: freeConstantParameter({
+    help: 'For your formulas; at first, the decay rate.',
     default: 1,
     slider: { min: -5, max: 50 },
     limits: {},
-  },
+    examples: [OWN_PROBLEM],
+  }),
   method: {
     kind: 'choice',
-    label: 'Method',
-    help: 'The paper’s implicit parabolas, the implicit L1 formula, or the explicit Adams predictor-corrector.',
     group: 'method',
-    open: true,
+    label: 'Method',
+    help: 'Adams is explicit; the other two are implicit.',
     default: 'quadratic',
     options: [
       { id: 'quadratic', label: 'Quadratic' },
       { id: 'l1', label: 'L1' },
       { id: 'adams', label: 'Adams' },
     ],
+    open: true,
   },
   start: {
     kind: 'choice',
-    label: 'First two steps',
-    help: 'The first parabola needs two new values: solve for both at once, or copy them from the exact solution.',
     group: 'method',
-    shown: ({ method }) => method === 'quadratic',
+    label: 'First two steps',
+    help: 'Solve for them, or copy the exact solution.',
     default: 'coupled',
     options: [
       { id: 'coupled', label: 'Solved together' },
       { id: 'exact', label: 'Exact' },
     ],
+    shown: ({ method }) => method === 'quadratic',
   },
-  nt: {
-    kind: 'number',
-    label: 'Time steps',
-    symbol: 'n_t',
-    help: 'The number of equal steps from 0 to T.',
-    group: 'method',
-    open: true,
+  nt: timeStepsParameter({
     default: 128,
     slider: { min: 4, max: 4096, scale: 'log' },
     limits: { min: 2, max: 65536 },
-    whole: true,
-  },
-  probeT: probeParameter(
-    't',
-    ({ T }) => T,
-    ({ T }) => ({ min: 0, max: T }),
-  ),
-  f: {
-    kind: 'formula',
+    open: true,
+  }),
+  probeT: probeTimeParameter(),
+  f: formulaParameter({
     label: 'Right-hand side',
-    symbol: 'f(t,u)',
+    symbol: 'f',
     help: 'It should be Lipschitz in u.',
-    group: 'problem',
-    default: relaxation.f,
     variables: ['t', 'u'],
     constants: CONSTANTS,
-  },
-  exact: { ...exactParameter<Values>(['t'], relaxation.exact), symbol: 'u(t)', constants: CONSTANTS },
+    default: RELAXATION,
+  }),
+  exact: exactParameter({
+    variables: ['t'],
+    constants: CONSTANTS,
+    default: exactWhileIntact<Values>('ml(alpha,1,-c*t^alpha)', { f: RELAXATION }),
+  }),
 };

@@ -1,4 +1,5 @@
-import { defineStudy, type Cost } from '../../engine/study';
+import { COMMON_METRICS } from '../../engine/common-metrics';
+import { defineStudy, type Cost, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -20,6 +21,20 @@ function jointLevels({ nx, nt }: Values): Partial<Values>[] {
   const steps = Math.max(1, Math.round(coarsest * Math.min(1, nt / nx)));
   return ELEMENT_LEVELS.map((level) => ({ nx: level, nt: (steps * level) / coarsest }));
 }
+
+const refinement: Refinement<Values> = {
+  error: 'errorL2',
+  probes: ['probeRe', 'probeIm', 'centre', 'peak'],
+  axes: [
+    { parameter: 'nx', levels: jointLevels, order: () => 2, evidence: [{ example: 'ex1' }] },
+    {
+      parameter: 'nt',
+      levels: ({ T }) => STEP_LEVELS.map((nt) => ({ nt: nt * Math.min(Math.ceil(T), 4) })),
+      order: () => 2,
+      evidence: [{ example: 'ex1', set: { nx: 4096, xMin: -12, xMax: 16 } }],
+    },
+  ],
+};
 
 export const study = defineStudy<Values>({
   id: 'coupled-schrodinger',
@@ -43,31 +58,22 @@ export const study = defineStudy<Values>({
       headline: true,
     },
     errorL2: {
-      label: 'L² error',
+      ...COMMON_METRICS.errorL2,
       help: 'The L² norm of the errors of u and v together, at the final time.',
       headline: true,
     },
-    errorMax: { label: 'Largest error', help: 'The largest error of u or v at an interior node, at the final time.' },
-    mass: { label: 'Mass of u', help: 'The L² norm of u, not its square, at the final time.' },
+    errorMax: {
+      ...COMMON_METRICS.errorMax,
+      help: 'The largest error of u or v at an interior node, at the final time.',
+    },
+    mass: { ...COMMON_METRICS.mass, label: 'Mass of u', help: 'The L² norm of u, not its square, at the final time.' },
     massV: { label: 'Mass of v', help: 'The L² norm of v, not its square, at the final time.' },
     peakV: { label: 'Peak of v', help: 'The largest modulus of v at a node, at the final time.' },
-    probeRe: { label: 'Re u at the probe', help: 'The real part of u at the probe, at the final time.' },
-    probeIm: { label: 'Im u at the probe', help: 'The imaginary part of u at the probe, at the final time.' },
+    probeRe: COMMON_METRICS.probeRe,
+    probeIm: COMMON_METRICS.probeIm,
   },
   prompts,
   notes,
-  refinement: {
-    axes: [
-      { parameter: 'nx', levels: jointLevels, order: () => 2, evidence: [{ example: 'ex1' }] },
-      {
-        parameter: 'nt',
-        levels: ({ T }) => STEP_LEVELS.map((nt) => ({ nt: nt * Math.min(Math.ceil(T), 4) })),
-        order: () => 2,
-        evidence: [{ example: 'ex1', set: { nx: 4096, xMin: -12, xMax: 16 } }],
-      },
-    ],
-    error: 'errorL2',
-    probes: ['probeRe', 'probeIm', 'centre', 'peak'],
-  },
+  refinement,
   paper,
 });

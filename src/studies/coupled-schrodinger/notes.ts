@@ -50,10 +50,10 @@ Since $\gamma A-\lambda W$ is real and symmetric, every step keeps the mass exac
   },
   {
     heading: 'Against the paper',
-    text: String.raw`Our copy has lost every displayed formula, table and figure. The equations, the scheme, its first step and the initial data are **reconstructed** from the prose and the standard form of the model. Our $\beta$ is twice the paper's $\alpha$. We interpolate the initial data where the theory projects them, and leave out the Newton variant of table 4.
+    text: String.raw`Our copy has lost every displayed formula, table and figure. The equations, the scheme, its first step and the initial data are **reconstructed** from the prose and the standard form of the model. Our $\beta$ is twice the paper’s $\alpha$. We interpolate the initial data where the theory projects them, and leave out the Newton variant of Table 4.
 
 **Misprints.** None can be established. The text calls the data of the first example Gaussian, but the soliton that it describes needs a sech.
 
-**Not reproduced.** The numbers of the tables are lost. The collision opens with the paper's step of 0.1, which is far too long for our data: $u$ ends centred at 1.85, where finer grids give 5.04.`,
+**Not reproduced.** The numbers of the tables are lost. The collision opens with the paper’s step of 0.1, which is far too long for our data: $u$ ends centred at 1.85, where finer grids give 5.04.`,
   },
 ];

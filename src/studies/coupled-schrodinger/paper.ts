@@ -35,7 +35,7 @@ export const paper: PaperCheck<Values> = {
     {
       title: 'Conservation of mass',
       basis: 'exact',
-      caption: 'The mass of u at t = 4 against that of its initial data, at the orders of the paper’s tables 2 and 3.',
+      caption: 'The mass of u at t = 4 against that of its initial data, at the orders of the paper’s Tables 2 and 3.',
       rows: [...massRows('ex1', 2, { T: 4, nt: 400 }, [1.1, 1.7, 2]), ...massRows('ex2', 3, {}, [1.3, 1.5, 2])],
     },
     {

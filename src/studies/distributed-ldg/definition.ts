@@ -1,10 +1,10 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import type { Current } from '../../engine/parameter';
-import { defineStudy, OWN_PROBLEM, type Cost, type Problem } from '../../engine/study';
+import { defineStudy, OWN_PROBLEM, type Cost, type Problem, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
 import { MOST_UNKNOWNS, parameters, type Values } from './parameters';
-import { refinement } from './refinement';
 
 const EQUATIONS = {
   convection: String.raw`\int_0^1W(s)\,D_t^su\,ds+\varepsilon(-\Delta)^{\beta/2}u+f(u)_x=g`,
@@ -33,11 +33,67 @@ function cost({ example, equation, nx, degree, nt }: Current<Values>): Cost {
   };
 }
 
+/** So accurate in space that the errors in time and in the order nodes show. */
+const FINE_IN_SPACE = { degree: 5, nx: 10 };
+const SPACE_ONLY = { forcing: 'discrete', nt: 10 } as const;
+
+/** The orders are those of smooth solutions, which an own problem seldom has. */
+const isSmooth = ({ example }: Current<Values>): boolean => example !== OWN_PROBLEM;
+const hasOnlySpaceError = (values: Current<Values>): boolean => isSmooth(values) && values.forcing === 'discrete';
+const hasTimeError = (values: Current<Values>): boolean => isSmooth(values) && values.forcing === 'exact';
+
+/** High degrees stop sooner, before their error reaches rounding. */
+function cellCounts({ degree }: Values): number[] {
+  if (degree <= 4) return [5, 10, 15, 20, 30, 40];
+  return degree <= 6 ? [5, 10, 15, 20, 25] : [4, 5, 6, 8, 10];
+}
+
+const refinement: Refinement<Values> = {
+  error: 'errorL2',
+  probes: ['probe', 'probeRe', 'probeIm', 'norm'],
+  overlay: 'forcing',
+  axes: [
+    {
+      parameter: 'nx',
+      levels: (values) => cellCounts(values).map((nx) => ({ nx })),
+      order: (values) => (hasOnlySpaceError(values) ? values.degree + 1 : undefined),
+      evidence: [
+        { example: 'ex1', set: { ...SPACE_ONLY, degree: 1, beta: 1.8 } },
+        { example: 'ex1', set: { ...SPACE_ONLY, degree: 5 } },
+        { example: 'ex2', set: { ...SPACE_ONLY, fluxSide: 'right' } },
+        { example: 'ex2', set: { ...SPACE_ONLY, method: 'symmetric' } },
+        { example: 'ex3', set: { ...SPACE_ONLY, degree: 3, beta: 1.8 } },
+        { example: 'ex4', set: { ...SPACE_ONLY, degree: 3 } },
+      ],
+    },
+    {
+      parameter: 'degree',
+      levels: () => [1, 2, 3, 4, 5, 6, 7].map((degree) => ({ degree, nx: 10 })),
+      order: (values) => (hasOnlySpaceError(values) ? 'spectral' : undefined),
+      evidence: [{ example: 'ex2', set: SPACE_ONLY }],
+    },
+    {
+      parameter: 'nt',
+      levels: (values) => [25, 50, 100, 200, 400].map((nt) => ({ nt, ...(isSmooth(values) && FINE_IN_SPACE) })),
+      // Two minus the highest of the midpoint orders.
+      order: (values) => (hasTimeError(values) ? 1 + 1 / (2 * values.nq) : undefined),
+      evidence: [{ example: 'ex2', set: { forcing: 'exact' } }],
+    },
+    {
+      parameter: 'nq',
+      // Past four nodes the time error begins to show, even with this many steps.
+      levels: (values) => [1, 2, 3, 4].map((nq) => ({ nq, ...(isSmooth(values) && { ...FINE_IN_SPACE, nt: 1000 }) })),
+      order: (values) => (hasTimeError(values) ? 2 : undefined),
+      evidence: [{ example: 'ex1', set: { forcing: 'exact' } }],
+    },
+  ],
+};
+
 export const study = defineStudy<Values>({
   id: 'distributed-ldg',
   category: 'forward',
   title: 'Discontinuous Galerkin',
-  question: 'Can broken polynomials do the job?',
+  question: 'How accurate can broken polynomials be?',
   equation: ({ equation }) => EQUATIONS[equation],
   citation: {
     text: 'T. Aboelenen, “Local discontinuous Galerkin method for distributed-order time and space-fractional convection-diffusion and Schrödinger-type equations”, Nonlinear Dynamics 92(2) (2018), 395–413.',
@@ -48,9 +104,9 @@ export const study = defineStudy<Values>({
   cost,
   examples,
   metrics: {
-    errorL2: { label: 'L² error', help: 'The L² norm of the error in u at the final time.', headline: true },
+    errorL2: { ...COMMON_METRICS.errorL2, help: 'The L² norm of the error in u at the final time.', headline: true },
     errorMax: {
-      label: 'Largest error',
+      ...COMMON_METRICS.errorMax,
       help: 'The largest modulus of the error in u, at the Gauss points of the cells.',
     },
     norm: { label: 'L² norm', help: 'The L² norm of u at the final time.', headline: true },
@@ -60,13 +116,9 @@ export const study = defineStudy<Values>({
       help: 'The largest modulus of the error in v, at the Gauss points of the cells.',
     },
     normV: { label: 'L² norm of v', help: 'The L² norm of v at the final time.' },
-    probe: {
-      label: 'Value at the probe',
-      help: 'The final u at the probe; on a face, the mean of the two sides.',
-      headline: true,
-    },
-    probeRe: { label: 'Real part at the probe', help: 'Of the final u; on a face, the mean of the two sides.' },
-    probeIm: { label: 'Imaginary part at the probe', help: 'Of the final u; on a face, the mean of the two sides.' },
+    probe: { ...COMMON_METRICS.probe, help: 'The final u at the probe; on a face, the mean of the two sides.' },
+    probeRe: { ...COMMON_METRICS.probeRe, help: 'Of the final u; on a face, the mean of the two sides.' },
+    probeIm: { ...COMMON_METRICS.probeIm, help: 'Of the final u; on a face, the mean of the two sides.' },
   },
   prompts,
   notes,

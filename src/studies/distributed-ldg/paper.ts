@@ -39,7 +39,7 @@ function centreRow(label: string, example: string, metric: string, value: number
 }
 
 export const paper: PaperCheck<Values> = {
-  summary: String.raw`No published number can be checked: the copy of the paper that we worked from has lost all nine tables, and never states the weight $W$. These are checks against closed forms. The orders that the paper claims, $N+1$ in space, about 1 in time and 2 in the order nodes, are measured under Convergence.`,
+  summary: String.raw`No published number can be checked: our copy of the paper has lost all nine tables, and never states the weight $W$. These are checks against closed forms. The orders that the paper claims, $N+1$ in space, about 1 in time and 2 in the order nodes, are measured under Convergence.`,
   tables: [
     {
       title: 'The paper’s four examples',

@@ -1,5 +1,5 @@
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -26,8 +26,8 @@ export const study = defineStudy<Values>({
   examples,
   metrics: {
     ...INVERSE_METRICS,
-    probe: { label: 'Solution at the probe', help: 'The solution that the recovered boundary value gives there.' },
-    dataNorm: { label: 'Norm of the data', help: 'The norm of the data before noise.' },
+    probe: { ...FURTHER_METRICS.probe, help: 'The solution that the recovered boundary value gives there.' },
+    dataNorm: FURTHER_METRICS.dataNorm,
     sigma: { label: 'Singular value', help: 'The share of the probe mode that reaches the depth of the data.' },
     iterations: { label: 'Solver steps', help: 'The steps taken by conjugate gradients; 0 for the closed formula.' },
   },

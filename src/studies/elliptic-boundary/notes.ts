@@ -4,7 +4,7 @@ import type { Values } from './parameters';
 export const prompts: Prompt<Values>[] = [
   {
     title: 'Make the equation classical',
-    text: String.raw`Drag $\alpha$ to 1. The singular values bend from a $1/n$ line into an exponential plunge, and the error grows about fivefold.`,
+    text: String.raw`Raise $\alpha$ as far as 1. The decay of the singular values turns from $1/n$ to exponential, which makes the error about five times larger.`,
     example: 'ex1',
     focus: 'alpha',
   },
@@ -47,12 +47,13 @@ The power series of $S$ cancels catastrophically, so beyond small arguments we s
     heading: 'Against the paper',
     text: String.raw`The start and the weight of conjugate gradients are our reading. The paper simulates its data on the inversion’s own grid.
 
-**Misprints and errors.**
-- It prints the equation $\partial_x^\alpha\partial_x^\alpha u+x^{2\beta}u_{yy}=0$, which its series solves only for $\beta=0$. We keep the series, on which all its results rest, and show the equation that it does solve.
-- The gradient (6.14) has a stray minus and lacks a factor 2, and the step length should be a quotient of two sums.
-- Lemma 2.3, and with it the Hölder rates, fails at $\alpha=1$.
-- Example 2 is called smooth but has corners, and the rule cited as (5.9) is (5.8).
+**Misprints.**
 
-**Not reproduced:** Tables 1–4, which our copy lacks, and a clear growth of the error with $\beta$. The first example gives about 2.4% at $\beta=0.1$, 0.9 and 2 alike.`,
+- It prints the equation $\partial_x^\alpha\partial_x^\alpha u+x^{2\beta}u_{yy}=0$, which its series solves only for $\beta=0$. We keep the series, on which all its results rest, and show the equation that it does solve.
+- In (6.14) the gradient needs a factor 2 and one minus sign fewer, and the step length should be a quotient of two sums.
+- Lemma 2.3, and with it the Hölder rates, fails at $\alpha=1$.
+- Example 2 is called smooth but has corners, and the reference to rule (5.9) should point to (5.8).
+
+**Not reproduced.** Tables 1–4, which our copy lacks, and a clear growth of the error with $\beta$. The first example gives about 2.4% at $\beta=0.1$, 0.9 and 2 alike.`,
   },
 ];

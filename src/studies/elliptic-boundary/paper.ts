@@ -18,7 +18,7 @@ function functionRow([alpha, degeneracy, probeMode, value]: number[]): PaperRow<
   return { label, metric: 'sigma', value, rtol: 1e-9, example: 'ex1', set: { alpha, degeneracy, probeMode } };
 }
 
-/** For Laplace's equation the solution is e^(−2x) sin 2y, and with p = 1 the filter passes this share of it. */
+/** For Laplace’s equation the solution is e^(−2x) sin 2y, and with p = 1 the filter passes this share of it. */
 const WEIGHT = 1e-3;
 const PASSED = exp(-4) / (exp(-4) + 4 * WEIGHT);
 

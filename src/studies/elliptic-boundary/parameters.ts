@@ -1,4 +1,6 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
+import { probeParameter } from '../../engine/common-parameters';
+import { exactParameter, truthParameter } from '../../engine/formula-parameters';
+import { modesParameter, spaceIntervalsParameter } from '../../engine/grid-parameters';
 import {
   dataParameters,
   isSimulated,
@@ -9,27 +11,28 @@ import {
 } from '../../engine/inverse/data-parameters';
 import { boundParameter, smoothnessParameter } from '../../engine/inverse/method-parameters';
 import { ruleParameters, type Menu, type RuleValues } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
-import { MOST_ITERATIONS, isCount } from '../../regularisation/names';
 
-export interface Values extends DataValues, RuleValues {
-  alpha: number;
-  degeneracy: number;
-  T: number;
-  smoothness: number;
-  bound: number;
-  solver: 'formula' | 'cg';
-  tolerance: number;
-  probeX: number;
-  probeY: number;
-  probeMode: number;
-  ny: number;
-  modes: number;
-  refine: number;
-  boundaryValue: string;
-  observed: string;
-  exact: string;
-}
+export type Values = DataValues &
+  RuleValues & {
+    alpha: number;
+    degeneracy: number;
+    T: number;
+    smoothness: number;
+    bound: number;
+    solver: 'formula' | 'cg';
+    tolerance: number;
+    probeX: number;
+    probeY: number;
+    probeMode: number;
+    ny: number;
+    modes: number;
+    refine: number;
+    boundaryValue: string;
+    observed: string;
+    exact: string;
+  };
 
 export const COLUMNS = ['y', 'g'] as const;
 
@@ -52,18 +55,12 @@ export const menu: Menu<Values> = {
   hasTruth: (values) => values[truthName(values)] !== '',
 };
 
-const regularisation = ruleParameters(menu, {
-  weight: { slider: { min: 1e-16, max: 1, scale: 'log' }, default: 1e-5 },
-  modes: ({ modes }) => modes,
-  tau: { default: 1.01, slider: { min: 0.5, max: 3, step: 0.01 }, limits: { above: 0 } },
-});
-
 export const parameters: ParameterSet<Values> = {
   alpha: {
     kind: 'number',
     group: 'model',
     label: 'Order in depth',
-    symbol: '\\alpha',
+    symbol: String.raw`\alpha`,
     help: 'Of each Caputo derivative; 1 is classical.',
     default: 0.7,
     slider: { min: 0.51, max: 1, step: 0.01 },
@@ -74,33 +71,31 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'model',
     label: 'Degeneracy',
-    symbol: '\\beta',
+    symbol: String.raw`\beta`,
     help: 'The power of x in the operator; above −α.',
     default: 0.1,
     slider: ({ alpha }) => ({ min: degeneracyAt(0.05, alpha), max: 3, step: 0.01 }),
     limits: ({ alpha }) => ({ min: degeneracyAt(0.01, alpha), max: 5 }),
   },
-  T: {
-    kind: 'number',
-    group: 'model',
+  T: finalTimeParameter({
     label: 'Depth of the data',
-    symbol: 'T',
     help: 'How far from the boundary u is measured.',
     default: 1,
     slider: { min: 0.1, max: 3 },
     limits: { above: 0, max: 5 },
     open: true,
-  },
+  }),
   ...dataParameters<Values>({
     columns: COLUMNS,
     noise: { slider: { min: 1e-5, max: 0.2, scale: 'log', zero: true } },
     automaticDelta: 'the noise level times the norm of the data',
   }),
-  ...regularisation,
-  reg: {
-    ...regularisation.reg,
-    limits: ({ method }) => (isCount(method) ? { min: 0, max: MOST_ITERATIONS } : { above: 0 }),
-  },
+  ...ruleParameters(menu, {
+    weight: { slider: { min: 1e-16, max: 1, scale: 'log' }, default: 1e-5 },
+    modes: ({ modes }) => modes,
+    tau: { default: 1.01, slider: { min: 0.5, max: 3, step: 0.01 }, limits: { above: 0 } },
+    positiveWeight: true,
+  }),
   smoothness: smoothnessParameter({
     help: 'Mode n is penalised by n to the power 2p.',
     default: 1,
@@ -130,12 +125,8 @@ export const parameters: ParameterSet<Values> = {
     limits: { above: 0 },
     shown: hasTwoSolvers,
   },
-  probeX: {
-    ...probeParameter<Values>('x', 0, ({ T }) => ({ min: 0, max: T })),
-    label: 'Probe depth',
-    limits: { min: 0 },
-  },
-  probeY: probeParameter('y', Math.PI / 2, () => ({ min: 0, max: Math.PI })),
+  probeX: probeParameter('x', 0, ({ T }) => ({ min: 0, max: T }), { label: 'Probe depth', limits: { min: 0 } }),
+  probeY: probeParameter('y', Math.PI / 2, { min: 0, max: Math.PI }),
   probeMode: {
     kind: 'number',
     group: 'probe',
@@ -147,44 +138,29 @@ export const parameters: ParameterSet<Values> = {
     limits: { min: 1, max: 2000 },
     whole: true,
   },
-  ny: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Intervals',
+  ny: spaceIntervalsParameter({
     symbol: 'n_y',
-    help: 'The data and the unknown live on this grid.',
     default: 100,
     slider: { min: 20, max: 400 },
     limits: { min: 4, max: 2000 },
-    whole: true,
-  },
-  modes: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Modes',
-    symbol: 'N',
+  }),
+  modes: modesParameter({
     help: 'The number of sines in the reconstruction.',
     default: ({ ny }) => Math.min(50, ny - 1),
     slider: ({ ny }) => ({ min: 1, max: Math.min(200, ny - 1) }),
     limits: ({ ny }) => ({ min: 1, max: ny - 1 }),
-    whole: true,
-  },
+  }),
   refine: refineParameter(4, 8),
-  boundaryValue: {
-    kind: 'formula',
-    group: 'problem',
+  boundaryValue: truthParameter({
     label: 'True boundary value',
-    symbol: 'f',
-    help: 'May be empty if you give the data yourself.',
-    default: 'sqrt(3)/(3*pi)*(y^3-1)*sin(3*y)',
     variables: ['y'],
-    optional: true,
+    default: 'sqrt(3)/(3*pi)*(y^3-1)*sin(3*y)',
     shown: (values) => truthName(values) === 'boundaryValue',
-  },
+  }),
   observed: observedParameter(['y']),
-  exact: {
-    ...exactParameter<Values>(['y']),
+  exact: exactParameter({
     label: 'Boundary value behind your data',
+    variables: ['y'],
     shown: (values) => !isSolvedFor(values),
-  },
+  }),
 };

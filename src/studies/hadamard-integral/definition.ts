@@ -1,5 +1,6 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import type { Current } from '../../engine/parameter';
-import { defineStudy, OWN_PROBLEM, type Cost, type Problem } from '../../engine/study';
+import { defineStudy, OWN_PROBLEM, type Cost, type Problem, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -37,6 +38,20 @@ function levels({ example, nx, ny }: Current<Values>): Partial<Values>[] {
   );
 }
 
+const refinement: Refinement<Values> = {
+  error: 'errorMax',
+  probes: ['probe'],
+  overlay: 'start',
+  axes: [
+    {
+      parameter: 'nx',
+      levels,
+      order: ({ example, alpha, beta }) => (example === OWN_PROBLEM ? undefined : 4 - Math.max(alpha, beta)),
+      evidence: [{ example: 'ex2' }, { example: 'ex3', set: { alpha: 0.5, beta: 0.5, start: 'coupled' } }],
+    },
+  ],
+};
+
 export const study = defineStudy<Values>({
   id: 'hadamard-integral',
   category: 'forward',
@@ -48,33 +63,21 @@ export const study = defineStudy<Values>({
   cost,
   examples,
   metrics: {
-    errorMax: { label: 'Largest error', help: 'The largest error at a node off the two lower edges.', headline: true },
+    errorMax: {
+      ...COMMON_METRICS.errorMax,
+      help: 'The largest error at a node off the two lower edges.',
+      headline: true,
+    },
     errorRel: {
       label: 'Relative error',
       help: 'The largest error divided by the largest exact value at those nodes.',
       headline: true,
     },
-    order: {
-      label: 'Observed order',
-      help: 'log₂ of the ratio of the largest errors on the halved grid and on this one.',
-      headline: true,
-    },
-    probe: { label: 'u at the probe', help: 'The solution at the probe, bilinear between nodes.', headline: true },
+    order: COMMON_METRICS.order,
+    probe: { ...COMMON_METRICS.probe, help: 'The solution at the probe, bilinear between nodes.' },
   },
   prompts,
   notes,
-  refinement: {
-    axes: [
-      {
-        parameter: 'nx',
-        levels,
-        order: ({ example, alpha, beta }) => (example === OWN_PROBLEM ? undefined : 4 - Math.max(alpha, beta)),
-        evidence: [{ example: 'ex2' }, { example: 'ex3', set: { alpha: 0.5, beta: 0.5, start: 'coupled' } }],
-      },
-    ],
-    error: 'errorMax',
-    probes: ['probe'],
-    overlay: 'start',
-  },
+  refinement,
   paper,
 });

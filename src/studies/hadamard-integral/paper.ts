@@ -43,12 +43,12 @@ function blameRounding(row: PaperRow<Values>): PaperRow<Values> {
 export const paper: PaperCheck<Values> = {
   summary:
     'Of the 40 printed errors, 38 agree with ours, once three things are put right: the tables start from exact values on ' +
-    'both strips, tables 2 and 4 were run on finer grids than they state, and table 4 belongs to another solution. ' +
+    'both strips, Tables 2 and 4 were run on finer grids than they state, and Table 4 belongs to another solution. ' +
     'The rows give the true grids.',
   tables: [
     table(
       'Table 1: linear kernel',
-      'The largest error of example 5.1, with twice as many intervals in x as in y.',
+      'The largest error of Example 5.1, with twice as many intervals in x as in y.',
       rows('ex1', halved, [
         [6.8989589227e-3, 7.8140473872e-4, 7.915628992e-5, 7.6518039345e-6, 7.2494161456e-7],
         [3.7877332874e-3, 4.3496713026e-4, 4.3449207934e-5, 4.0890764577e-6, 3.7407272951e-7],
@@ -56,7 +56,7 @@ export const paper: PaperCheck<Values> = {
     ),
     table(
       'Table 2: linear kernel, balanced grids',
-      'The largest error of example 5.1, with y refined faster than x.',
+      'The largest error of Example 5.1, with y refined faster than x.',
       rows('ex1', balanced, [
         [1.863987434e-3, 2.0141512357e-4, 1.841699839e-5, 1.56701792e-6, 1.2872757561e-7],
         [9.2944718555e-4, 9.6463652018e-5, 8.9446371042e-6, 7.9219275691e-7, 6.8539526533e-8],
@@ -64,7 +64,7 @@ export const paper: PaperCheck<Values> = {
     ),
     table(
       'Table 3: quadratic kernel',
-      'The largest error of example 5.2, with twice as many intervals in x as in y.',
+      'The largest error of Example 5.2, with twice as many intervals in x as in y.',
       rows('ex2', halved, [
         [5.019778076e-6, 4.952816006e-7, 4.7538570025e-8, 4.502929446e-9, 4.2379935672e-10],
         [4.4096514739e-6, 4.2636169692e-7, 3.9488986998e-8, 3.5760421846e-9, 3.1969468739e-10],

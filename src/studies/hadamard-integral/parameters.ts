@@ -1,5 +1,9 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
+import { probeParameter } from '../../engine/common-parameters';
+import { exactParameter, formulaParameter, sourceParameter } from '../../engine/formula-parameters';
+import { axisIntervalsParameter } from '../../engine/grid-parameters';
+import { freeConstantParameter, lowerEndParameter, upperEndParameter } from '../../engine/model-parameters';
 import type { NumberParameter, ParameterSet } from '../../engine/parameter';
+import { exactWhileIntact } from '../../engine/solved-example';
 import { OWN_PROBLEM } from '../../engine/study';
 
 export type Values = {
@@ -32,62 +36,49 @@ const SOURCE = `${EXACT} + c*pi/4 * gamma(1-alpha)/gamma(2.5-alpha)*log(x/xMin)^
 function exponent(axis: string, symbol: string, start: number): NumberParameter<Values> {
   return {
     kind: 'number',
+    group: 'model',
     label: `Singularity in ${axis}`,
     symbol,
     help: `The integral in ${axis} has order 1 minus this.`,
-    group: 'model',
-    open: true,
     default: start,
     slider: { min: 0, max: 0.9, step: 0.01 },
     limits: { min: 0, max: 0.99 },
+    open: true,
   };
 }
 
 function intervals(axis: string, start: number): NumberParameter<Values> {
-  return {
-    kind: 'number',
-    label: `Intervals in ${axis}`,
-    symbol: `n_${axis}`,
+  return axisIntervalsParameter(axis, {
     help: `The grid is uniform in ${axis}, not in its logarithm.`,
-    group: 'grid',
-    open: true,
     default: start,
     slider: { min: 4, max: 256, scale: 'log' },
     limits: { min: 2, max: 1024 },
-    whole: true,
-  };
+    open: true,
+  });
 }
 
 function lowerEnd(axis: 'x' | 'y'): NumberParameter<Values> {
-  return {
-    kind: 'number',
-    label: `Lower end in ${axis}`,
+  return lowerEndParameter(axis, {
     symbol: `${axis}_0`,
     help: `Where the integral in ${axis} starts, above 0.`,
-    group: 'problem',
-    examples: OWN,
     default: 1,
     slider: (v) => ({ min: SLIDER_GAP, max: Math.min(5, v[`${axis}Max`] - SLIDER_GAP) }),
     limits: { above: 0 },
-  };
+    examples: OWN,
+  });
 }
 
 function upperEnd(axis: 'x' | 'y'): NumberParameter<Values> {
-  return {
-    kind: 'number',
-    label: `Upper end in ${axis}`,
-    symbol: String.raw`${axis}_{\max}`,
-    help: `Where the domain ends in ${axis}.`,
-    group: 'problem',
-    examples: OWN,
+  return upperEndParameter(axis, {
     default: 2,
     slider: (v) => ({ min: v[`${axis}Min`] + SLIDER_GAP, max: Math.max(10, 2 * v[`${axis}Min`]) }),
     limits: (v) => ({ above: v[`${axis}Min`] }),
-  };
+    examples: OWN,
+  });
 }
 
 function probe(axis: 'x' | 'y'): NumberParameter<Values> {
-  return probeParameter<Values>(
+  return probeParameter(
     axis,
     (v) => v[`${axis}Max`],
     (v) => ({ min: v[`${axis}Min`], max: v[`${axis}Max`] }),
@@ -97,29 +88,18 @@ function probe(axis: 'x' | 'y'): NumberParameter<Values> {
 export const parameters: ParameterSet<Values> = {
   alpha: exponent('x', String.raw`\alpha`, 0.3),
   beta: exponent('y', String.raw`\beta`, 0.6),
-  c: {
-    kind: 'number',
-    label: 'Free constant',
-    symbol: 'c',
-    help: 'A number that your formulas may use.',
-    group: 'model',
-    open: true,
-    examples: OWN,
-    default: 1,
-    slider: { min: -5, max: 20 },
-    limits: {},
-  },
+  c: freeConstantParameter({ default: 1, slider: { min: -5, max: 20 }, limits: {}, examples: OWN }),
   start: {
     kind: 'choice',
+    group: 'method',
     label: 'Starting strips',
     help: 'The paper’s tables copy the exact solution.',
-    group: 'method',
-    open: true,
     default: 'coupled',
     options: [
       { id: 'coupled', label: 'Solved start' },
       { id: 'exact', label: 'Exact start' },
     ],
+    open: true,
   },
   nx: intervals('x', 64),
   ny: intervals('y', 32),
@@ -129,28 +109,24 @@ export const parameters: ParameterSet<Values> = {
   yMax: upperEnd('y'),
   probeX: probe('x'),
   probeY: probe('y'),
-  kernel: {
-    kind: 'formula',
+  kernel: formulaParameter({
     label: 'Kernel',
-    symbol: String.raw`K(x,y,\xi,\eta,u)`,
+    symbol: 'K',
     help: 'Without the two singular factors.',
-    group: 'problem',
-    examples: OWN,
-    default: KERNEL,
     variables: ['x', 'y', 'xi', 'eta', 'u'],
-  },
-  source: {
-    kind: 'formula',
-    label: 'Source',
-    symbol: 'g(x,y)',
+    default: KERNEL,
+    examples: OWN,
+  }),
+  source: sourceParameter({
+    symbol: 'g',
     help: 'The term outside the integral.',
-    group: 'problem',
-    examples: OWN,
-    default: SOURCE,
     variables: ['x', 'y'],
-  },
-  exact: {
-    ...exactParameter<Values>(['x', 'y'], (v) => (v.kernel === KERNEL && v.source === SOURCE ? EXACT : '')),
+    default: SOURCE,
     examples: OWN,
-  },
+  }),
+  exact: exactParameter({
+    variables: ['x', 'y'],
+    default: exactWhileIntact<Values>(EXACT, { kernel: KERNEL, source: SOURCE }),
+    examples: OWN,
+  }),
 };

@@ -32,5 +32,5 @@ export const examples: Example<Values>[] = [
     },
   },
   { id: 'ex4', title: 'Gravity survey' },
-  { id: OWN_PROBLEM, title: 'Your own kernel' },
+  { id: OWN_PROBLEM, title: 'Your own problem' },
 ];

@@ -4,7 +4,7 @@ import type { Values } from './parameters';
 export const prompts: Prompt<Values>[] = [
   {
     title: 'Raise the order',
-    text: String.raw`Drag $\alpha$ up and watch the Picard plot: the singular values fall like $n^{-\alpha}$, so the order of the derivative is the degree of ill-posedness.`,
+    text: String.raw`Drag $\alpha$ up and watch the Picard plot: the singular values fall like $n^{-\alpha}$, so a higher derivative is that much harder to take from noisy data.`,
     example: 'ex1',
     focus: 'alpha',
     tab: 'parameter',
@@ -39,7 +39,7 @@ export const notes: Note[] = [
     heading: 'The method',
     text: String.raw`The midpoint rule turns the integral into a matrix, whose singular value decomposition is computed once. Each method then weights the terms of the naive solution by its own filter $\varphi_n$:
 $$f=\sum_n\varphi_n\frac{\langle g,u_n\rangle}{\sigma_n}\,v_n.$$
-Abel's kernel is integrated exactly over each cell. The data are integrated on cells three times smaller and get Gaussian noise. Norms are root mean squares over the nodes.`,
+Abel’s kernel is integrated exactly over each cell. The data are integrated on cells three times smaller and get Gaussian noise. Every norm is a root mean square of nodal values.`,
   },
   {
     heading: 'Limits',

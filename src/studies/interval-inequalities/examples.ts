@@ -19,5 +19,5 @@ export const examples: Example<Values>[] = [
     title: 'A lower end that is not convex',
     defaults: { xMin: -1.2, xMax: 1.2, fLo: 'x^4-x^2+1', fHi: 'x^4+2', gLo: 'x^2' },
   },
-  { id: OWN_PROBLEM, title: 'Your own functions' },
+  { id: OWN_PROBLEM, title: 'Your own problem' },
 ];

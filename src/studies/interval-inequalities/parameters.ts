@@ -1,3 +1,5 @@
+import { formulaParameter } from '../../engine/formula-parameters';
+import { lowerEndParameter, upperEndParameter } from '../../engine/model-parameters';
 import type { Current, FormulaParameter, ParameterSet } from '../../engine/parameter';
 
 export type Values = {
@@ -27,16 +29,7 @@ function sliderRange({ example }: Current<Values>): { min: number; max: number; 
 }
 
 function formula(label: string, symbol: string, help: string, start: string): FormulaParameter<Values> {
-  return {
-    kind: 'formula',
-    label,
-    symbol,
-    help,
-    group: 'problem',
-    default: start,
-    variables: ['x'],
-    constants: ['xMin', 'xMax'],
-  };
+  return formulaParameter({ label, symbol, help, variables: ['x'], constants: ['xMin', 'xMax'], default: start });
 }
 
 const UPPER_HELP = 'Convex for left-right, concave for inclusion.';
@@ -44,21 +37,20 @@ const UPPER_HELP = 'Convex for left-right, concave for inclusion.';
 export const parameters: ParameterSet<Values> = {
   alpha: {
     kind: 'number',
+    group: 'model',
     label: 'Order',
     symbol: String.raw`\alpha`,
     help: 'Near 0 the mean weighs only the ends.',
-    group: 'model',
-    open: true,
     default: 0.5,
     slider: { ...ORDERS, step: 0.01 },
     limits: ORDERS,
+    open: true,
   },
   statement: {
     kind: 'choice',
+    group: 'model',
     label: 'Inequality',
     help: 'Which bounds on the mean are tested.',
-    group: 'model',
-    open: true,
     default: 'hadamard',
     options: [
       { id: 'hadamard', label: 'Hermite-Hadamard' },
@@ -66,41 +58,37 @@ export const parameters: ParameterSet<Values> = {
       { id: 'product', label: 'Pachpatte, mean of a product' },
       { id: 'productMid', label: 'Pachpatte, midpoint of a product' },
     ],
+    open: true,
   },
   relation: {
     kind: 'choice',
+    group: 'model',
     label: 'Order of intervals',
     help: 'Both ends rise, or each band holds the next.',
-    group: 'model',
-    open: true,
     default: 'lr',
     options: [
       { id: 'lr', label: 'Left-right' },
       { id: 'inclusion', label: 'Inclusion' },
     ],
-  },
-  xMin: {
-    kind: 'number',
-    label: 'Left end',
-    symbol: 'a',
-    help: 'Where the domain starts.',
-    group: 'model',
     open: true,
+  },
+  xMin: lowerEndParameter('x', {
+    group: 'model',
+    symbol: 'a',
     default: 0,
     slider: (v) => ({ ...sliderRange(v), max: Math.min(sliderRange(v).max, v.xMax - SLIDER_STEP) }),
     limits: {},
-  },
-  xMax: {
-    kind: 'number',
-    label: 'Right end',
+    open: true,
+  }),
+  xMax: upperEndParameter('x', {
+    group: 'model',
     symbol: 'b',
     help: 'From 0.01 to 100 beyond the left end.',
-    group: 'model',
-    open: true,
     default: 2,
     slider: (v) => ({ ...sliderRange(v), min: Math.max(sliderRange(v).min, v.xMin + SLIDER_STEP) }),
     limits: {},
-  },
+    open: true,
+  }),
   fLo: formula('Lower end of F', String.raw`\underline f(x)`, 'Convex, and nowhere above the upper end.', 'x^2'),
   fHi: formula('Upper end of F', String.raw`\overline f(x)`, UPPER_HELP, 'exp(x)'),
   gLo: {

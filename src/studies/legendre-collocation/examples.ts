@@ -38,7 +38,7 @@ function realExample(equation: Values['equation'], source: string): Example<Valu
 
 export const examples: Example<Values>[] = [
   { id: 'ex1', title: 'Diffusion of a growing bump', defaults: realExample('diffusion', DIFFUSION_SOURCE) },
-  { id: 'ex2', title: 'Burgers equation', defaults: realExample('burgers', `${DIFFUSION_SOURCE}+8*t^4*x*(x^2-1)^7`) },
+  { id: 'ex2', title: 'Burgers’ equation', defaults: realExample('burgers', `${DIFFUSION_SOURCE}+8*t^4*x*(x^2-1)^7`) },
   {
     id: 'ex3',
     title: 'Cubic Schrödinger equation',

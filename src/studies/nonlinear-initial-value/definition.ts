@@ -1,10 +1,22 @@
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
-import { defineStudy } from '../../engine/study';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { defineStudy, type Cost } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
 import { isLinear, parameters, type Values } from './parameters';
+
+/** A hard nonlinear problem needs more sweeps as the grid grows: as many again for each so many unknowns. */
+const UNKNOWNS_PER_ROUND = 1e5;
+const MOST_ROUNDS = 15;
+
+function cost(values: Values): Cost {
+  const { nx, nt, refine } = values;
+  if (isLinear(values)) return { seconds: 4e-5 * nx * refine, megabytes: 1 + 1e-3 * nx * refine, drivers: ['nx'] };
+  const unknowns = nx * nt * (1 + refine ** 2);
+  const rounds = Math.min(MOST_ROUNDS, 1 + unknowns / UNKNOWNS_PER_ROUND);
+  return { seconds: 5e-6 * rounds * unknowns, megabytes: 1 + 2.5e-4 * unknowns, drivers: ['nx', 'nt', 'refine'] };
+}
 
 export const study = defineStudy<Values>({
   id: 'nonlinear-initial-value',
@@ -18,19 +30,17 @@ export const study = defineStudy<Values>({
   },
   parameters,
   constraints: requireData('initial'),
-  cost(values) {
-    const { nx, nt, refine } = values;
-    if (isLinear(values)) return { seconds: 4e-5 * nx * refine, megabytes: 1 + 1e-3 * nx * refine, drivers: ['nx'] };
-    const unknowns = nx * nt * (1 + refine ** 2);
-    return { seconds: 5e-6 * unknowns, megabytes: 1 + 2.5e-4 * unknowns, drivers: ['nx', 'nt', 'refine'] };
-  },
+  cost,
   examples,
   metrics: {
     ...INVERSE_METRICS,
-    probe: { label: 'Initial state at the probe', help: 'The reconstruction at the node nearest the probe.' },
-    dataProbe: { label: 'Data at the probe', help: 'The data at the node nearest the probe, before noise.' },
-    iterations: { label: 'Sweeps', help: 'The sweeps of the fixed-point iteration; one suffices without a source.' },
-    converged: { label: 'Converged', help: 'Whether the sweeps settled.', format: 'verdict' },
+    probe: { ...FURTHER_METRICS.probe, help: 'The reconstruction at the node nearest the probe.' },
+    dataProbe: { ...FURTHER_METRICS.dataProbe, help: 'The data at the node nearest the probe, before noise.' },
+    iterations: {
+      ...FURTHER_METRICS.sweeps,
+      help: 'The sweeps of the fixed-point iteration; one suffices without a source.',
+    },
+    converged: FURTHER_METRICS.converged,
   },
   prompts,
   notes,

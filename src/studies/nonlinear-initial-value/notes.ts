@@ -51,8 +51,8 @@ With a source, $V$ depends on $u$. Each sweep evaluates the source on the last s
     heading: 'Against the paper',
     text: String.raw`The paper states no quadrature, no solver, and no values of $\mu$, $p$ or $E$; those are our choices. All its examples have the right side $u$, which is linear. Our copy has lost its figures and minus signs, so the tent and the box are reconstructed.
 
-**Misprints:** the captions speak of an a posteriori rule that the text never gives (we supply the discrepancy principle); uniform noise is called normal; and the absolute error is called relative, and printed without its sum. The examples also lie outside Theorem 1.
+**Misprints.** The captions speak of an a posteriori rule that the text never gives (we supply the discrepancy principle); uniform noise is called normal; and the absolute error is called relative, and printed without its sum. The examples also lie outside Theorem 1.
 
-**Not reproduced:** both tables. Table 2 stalls at 0.128 as the noise vanishes, against Theorem 2. Table 1 grows fivefold with $\alpha$, though the bias for $\sin x$ is $0.7036\,\mu/(1+\mu)$ at every order.`,
+**Not reproduced.** Both tables. Theorem 2 promises convergence, yet less noise never takes Table 2 below 0.128. Table 1 grows fivefold with $\alpha$, though the bias for $\sin x$ is $0.7036\,\mu/(1+\mu)$ at every order.`,
   },
 ];

@@ -1,4 +1,6 @@
 import { probeParameter } from '../../engine/common-parameters';
+import { sourceParameter, truthParameter } from '../../engine/formula-parameters';
+import { spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import {
   dataParameters,
   observedParameter,
@@ -7,23 +9,25 @@ import {
 } from '../../engine/inverse/data-parameters';
 import { boundParameter, smoothnessParameter } from '../../engine/inverse/method-parameters';
 import { ruleParameters, type Menu, type RuleValues } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter, spaceOrderParameter, timeOrderParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 
-export interface Values extends DataValues, RuleValues {
-  alpha: number;
-  beta: number;
-  T: number;
-  reactionRate: number;
-  smoothness: number;
-  bound: number;
-  probeX: number;
-  nx: number;
-  nt: number;
-  refine: number;
-  initial: string;
-  source: string;
-  observed: string;
-}
+export type Values = DataValues &
+  RuleValues & {
+    alpha: number;
+    beta: number;
+    T: number;
+    reactionRate: number;
+    smoothness: number;
+    bound: number;
+    probeX: number;
+    nx: number;
+    nt: number;
+    refine: number;
+    initial: string;
+    source: string;
+    observed: string;
+  };
 
 export const COLUMNS = ['x', 'g'] as const;
 
@@ -49,38 +53,23 @@ const regularisation = ruleParameters(menu, {
 });
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
-    group: 'model',
-    label: 'Time order',
-    symbol: '\\alpha',
-    help: 'Of the Caputo derivative; 1 is the usual one.',
+  alpha: timeOrderParameter({
     default: 0.25,
     slider: { min: 0.05, max: 1, step: 0.01 },
     limits: { min: 0.01, max: 1 },
-    open: true,
-  },
-  beta: {
-    kind: 'number',
-    group: 'model',
-    label: 'Space order',
-    symbol: '\\beta',
+  }),
+  beta: spaceOrderParameter({
     help: 'The power of the Laplacian.',
     default: 0.5,
     slider: { min: 0.5, max: 1, step: 0.01 },
     limits: { min: 0.5, max: 1 },
-    open: true,
-  },
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  }),
+  T: finalTimeParameter({
     help: 'When the snapshot is taken.',
     default: 1,
     slider: { min: 0.1, max: 5 },
     limits: { min: 0.001, max: 100 },
-  },
+  }),
   reactionRate: {
     kind: 'number',
     group: 'model',
@@ -96,49 +85,27 @@ export const parameters: ParameterSet<Values> = {
   band: { ...regularisation.band, shown: isLinear },
   smoothness: smoothnessParameter({ slider: { min: 0.1, max: 4, step: 0.1 }, limits: { min: 0.01, max: 8 } }),
   bound: boundParameter(menu.apriori),
-  probeX: probeParameter('x', Math.PI / 2, () => ({ min: 0, max: Math.PI })),
-  nx: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Space intervals',
-    symbol: 'n_x',
+  probeX: probeParameter('x', Math.PI / 2, { min: 0, max: Math.PI }),
+  nx: spaceIntervalsParameter({
     help: 'There is one sine mode for each inner node.',
     default: 100,
     slider: { min: 16, max: 256 },
     limits: { min: 4, max: 2048 },
-    whole: true,
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  }),
+  nt: timeStepsParameter({
     help: 'The source is taken as linear on each step.',
     default: 50,
     slider: { min: 10, max: 200 },
     limits: { min: 2, max: 1000 },
-    whole: true,
     shown: (values) => !isLinear(values),
-  },
+  }),
   refine: refineParameter(),
-  initial: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'True initial state',
-    symbol: 'f',
-    help: 'May be empty if you give the data.',
-    default: 'sin(x)+0.5*sin(3*x)',
-    variables: ['x'],
-    optional: true,
-  },
-  source: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Source',
+  initial: truthParameter({ label: 'True initial value', variables: ['x'], default: 'sin(x)+0.5*sin(3*x)' }),
+  source: sourceParameter({
     symbol: 'R',
     help: 'With 0 the problem is linear, and has every rule.',
-    default: '-u^3',
     variables: ['u', 'x', 't'],
-  },
+    default: '-u^3',
+  }),
   observed: observedParameter(['x']),
 };

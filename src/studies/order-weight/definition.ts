@@ -1,5 +1,5 @@
 import { isSolvedFor, requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy, type Cost } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -55,17 +55,18 @@ export const study = defineStudy<Values>({
     regParam: { ...regParam, help: 'The penalty ε.' },
     residual,
     iterations: { label: 'Iterations', help: 'The updates made to the first guess.', headline: true },
-    converged: { label: 'Converged', help: 'Whether the stopping test was met.', format: 'verdict' },
+    converged: FURTHER_METRICS.converged,
     errorL2,
     errorMax,
-    dataNorm: { label: 'Norm of the data', help: 'Over the top edge and all times.' },
+    dataNorm: { ...FURTHER_METRICS.dataNorm, help: 'Over the top edge and all times.' },
     probe: {
+      ...FURTHER_METRICS.probe,
       label: 'Trace at the probe',
       help: 'What the true weight gives on the working grid, at the nearest node.',
     },
     slope: { label: 'Test slope', help: 'The adjoint derivative of J at the first guess, along cos 3α + α.' },
     gradCheck: { label: 'Gradient check', help: 'The relative gap between that slope and a central difference.' },
-    sigmaMax: { label: 'First singular value', help: 'Of the linearised problem at the first guess.' },
+    sigmaMax: { ...FURTHER_METRICS.sigmaMax, help: 'Of the linearised problem at the first guess.' },
     sigma3: { label: 'Third singular value', help: 'Of the linearised problem at the first guess.' },
   },
   prompts,

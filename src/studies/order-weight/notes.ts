@@ -36,7 +36,7 @@ between two bounds. The equation is linear in $u$, but $F$ is not linear in $\mu
     heading: 'The method',
     text: String.raw`Time is stepped by the L1 formula, the orders are summed by the midpoint rule, and cosine modes separate the space variables, for bilinear elements too. A second solve, with the first as its source, gives the derivative $F'$ and its adjoint. The gradient is exact for the discrete problem, and every run checks it against a central difference.
 
-**Conjugate gradients** take Fletcher-Reeves directions and the step that is best for the linearised problem. **Gauss-Newton** solves that whole linearised problem, which is Tikhonov's filter on the singular values of $F'$. Both clip each iterate to the bounds, and stop when $J$ changes by less than the tolerance.`,
+**Conjugate gradients** take Fletcher-Reeves directions and the step that is best for the linearised problem. **Gauss-Newton** solves that whole linearised problem, which is Tikhonov’s filter on the singular values of $F'$. Both clip each iterate to the bounds, and stop when $J$ changes by less than the tolerance.`,
   },
   {
     heading: 'Limits',
@@ -48,8 +48,8 @@ between two bounds. The equation is linear in $u$, but $F$ is not linear in $\mu
     heading: 'Against the paper',
     text: String.raw`The paper says only that $\varepsilon$ is proportional to the noise, so the factors are ours, as is Gauss-Newton. Its wording fits both absolute and relative noise.
 
-**Misprint:** $a_{ij}=1$ for all $i,j$ is not elliptic. The source of its second example fits only the Laplacian.
+**Misprints.** With every coefficient $a_{ij}$ equal to 1, the operator would not be elliptic. The source of its second example fits only the Laplacian.
 
-**Not reproduced:** the errors of Table 1 are several times smaller than the best $\varepsilon$ allows, and its 100–150 iterations are five or six here. Table 2 agrees in size, with a factor that we chose for it. Both tables seem to need an inverse crime.`,
+**Not reproduced.** The errors of Table 1 are several times smaller than the best $\varepsilon$ allows, and its 100–150 iterations are five or six here. Table 2 agrees in size, but only because we tuned the a priori factor to it. Both tables seem to need an inverse crime.`,
   },
 ];

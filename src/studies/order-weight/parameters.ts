@@ -1,9 +1,12 @@
-import { probeParameter } from '../../engine/common-parameters';
+import { probeParameter, probeTimeParameter } from '../../engine/common-parameters';
+import { formulaParameter, initialParameter, sourceParameter, truthParameter } from '../../engine/formula-parameters';
+import { orderNodesParameter, spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import { dataParameters, isSimulated, observedParameter, refineParameter } from '../../engine/inverse/data-parameters';
+import { finalTimeParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 import { searchParameters, type SearchValues } from './search-parameters';
 
-export interface Values extends SearchValues {
+export type Values = SearchValues & {
   T: number;
   noise: number;
   noiseModel: 'absolute' | 'relative';
@@ -21,7 +24,7 @@ export interface Values extends SearchValues {
   initial: string;
   source: string;
   observed: string;
-}
+};
 
 export const COLUMNS = ['x', 't', 'g'] as const;
 /** It gives u = t² cos πx cos πy for the weight Γ(3 − α). The quotient is 0/0 at t = 1, which is a grid point. */
@@ -31,7 +34,7 @@ export const FORMULAS = ['weight', 'priorWeight', 'initial', 'source', 'observed
 const { noise, seed, measurements } = dataParameters<Values>({
   columns: COLUMNS,
   noise: {
-    symbol: '\\delta_0',
+    symbol: String.raw`\delta_0`,
     help: (values) =>
       isSimulated(values) ? 'The largest error in one sample.' : 'The level in your table, for the a priori rule.',
     default: 0.008,
@@ -41,16 +44,12 @@ const { noise, seed, measurements } = dataParameters<Values>({
 });
 
 export const parameters: ParameterSet<Values> = {
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  T: finalTimeParameter({
     help: 'How long the edge is watched.',
     default: 8,
     slider: { min: 0.5, max: 16 },
     limits: { min: 0.01, max: 100 },
-  },
+  }),
   noise,
   noiseModel: {
     kind: 'choice',
@@ -67,8 +66,8 @@ export const parameters: ParameterSet<Values> = {
   seed,
   measurements,
   ...searchParameters,
-  probeX: probeParameter('x', 0.25, () => ({ min: 0, max: 1 })),
-  probeT: probeParameter('t', 1, ({ T }) => ({ min: 0, max: T })),
+  probeX: probeParameter('x', 0.25, { min: 0, max: 1 }),
+  probeT: probeTimeParameter({ default: 1 }),
   space: {
     kind: 'choice',
     group: 'grid',
@@ -80,76 +79,44 @@ export const parameters: ParameterSet<Values> = {
       { id: 'spectral', label: 'Spectral' },
     ],
   },
-  nx: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Intervals a side',
-    symbol: 'n_x',
+  nx: spaceIntervalsParameter({
     help: 'There is a sensor at each node of the top edge.',
     default: 16,
     slider: { min: 4, max: 32 },
     limits: { min: 2, max: 64 },
-    whole: true,
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  }),
+  nt: timeStepsParameter({
     help: 'The sensors are read after each step.',
     default: 256,
     slider: { min: 32, max: 512 },
     limits: { min: 4, max: 2048 },
-    whole: true,
-  },
-  nq: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Order nodes',
-    symbol: 'n_q',
+  }),
+  nq: orderNodesParameter({
     help: 'The weight is sought at this many orders.',
     default: 64,
     slider: { min: 8, max: 128 },
     limits: { min: 4, max: 256 },
-    whole: true,
-  },
+  }),
   refine: { ...refineParameter<Values>(), open: true },
-  weight: {
-    kind: 'formula',
-    group: 'problem',
+  weight: truthParameter({
     label: 'True weight',
-    symbol: '\\mu',
+    symbol: String.raw`\mu`,
     help: 'Positive; s is the order. Optional, given data.',
+    variables: ['s'],
     default: 'gamma(3-s)',
-    variables: ['s'],
-    optional: true,
-  },
-  priorWeight: {
-    kind: 'formula',
-    group: 'problem',
+  }),
+  priorWeight: formulaParameter({
     label: 'First guess',
-    symbol: '\\mu_0',
+    symbol: String.raw`\mu_0`,
     help: 'The penalty also pulls towards it.',
-    default: '1.5',
     variables: ['s'],
-  },
-  initial: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Initial state',
-    symbol: 'u_0',
-    help: 'On the unit square, whose walls are insulated.',
-    default: '0',
-    variables: ['x', 'y'],
-  },
-  source: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Source',
-    symbol: 'f',
+    default: '1.5',
+  }),
+  initial: initialParameter({ help: 'On the unit square, whose walls are insulated.', variables: ['x', 'y'] }),
+  source: sourceParameter({
     help: 'Sampled after each step, and never at t = 0.',
-    default: DRIVING_SOURCE,
     variables: ['x', 'y', 't'],
-  },
+    default: DRIVING_SOURCE,
+  }),
   observed: observedParameter(['x', 't']),
 };

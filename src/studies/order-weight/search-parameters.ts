@@ -1,9 +1,8 @@
-import { REG_BASE } from '../../engine/inverse/rule-parameters';
+import { aprioriRuleParameter, REG_BASE } from '../../engine/inverse/rule-parameters';
 import type { ParameterSet } from '../../engine/parameter';
-import { RULES } from '../../regularisation/names';
 
 /** The values that say how the weight is searched for. */
-export interface SearchValues {
+export type SearchValues = {
   method: 'cg' | 'gaussNewton';
   rule: 'apriori' | 'manual';
   reg: number;
@@ -12,7 +11,7 @@ export interface SearchValues {
   tolerance: number;
   weightMin: number;
   weightMax: number;
-}
+};
 
 const NUMBER = { kind: 'number', group: 'regularisation' } as const;
 const BOUND = { ...NUMBER, slider: { min: 0.01, max: 10, scale: 'log' }, limits: { above: 0 } } as const;
@@ -30,21 +29,10 @@ export const searchParameters: ParameterSet<SearchValues> = {
     ],
     open: true,
   },
-  rule: {
-    kind: 'choice',
-    group: 'regularisation',
-    label: 'Rule',
-    help: 'The a priori penalty grows with the noise.',
-    default: 'apriori',
-    options: [
-      { id: 'manual', label: RULES.manual },
-      { id: 'apriori', label: RULES.apriori },
-    ],
-    open: true,
-  },
+  rule: aprioriRuleParameter({ help: 'The a priori penalty grows with the noise.', open: true }),
   reg: {
     ...REG_BASE,
-    symbol: '\\varepsilon',
+    symbol: String.raw`\varepsilon`,
     help: 'A large penalty keeps the first guess.',
     default: 1e-4,
     slider: { min: 1e-9, max: 1, scale: 'log' },

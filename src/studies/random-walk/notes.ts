@@ -44,7 +44,7 @@ The integral for $u$ converges slowly, so we turn its path into the complex plan
   {
     heading: 'Limits',
     text: String.raw`- The averages are random, with errors like $1/\sqrt{\text{walkers}}$.
-- For $\beta<2$ the true mean square is infinite, and the sample's never settles. The figure then follows the median distance.
+- For $\beta<2$ the true mean square is infinite, and the sample’s never settles. The figure then follows the median distance.
 - For $\alpha<1$ and $\beta\le1$, the limit density is infinite at the origin.
 - The figures use the first 50,000 walkers, and the averages use all.
 - A seed gives the same random numbers everywhere. Browsers may round a sine differently, which changes only the last digits.`,

@@ -1,4 +1,5 @@
 import { seedParameter } from '../../engine/common-parameters';
+import { finalTimeParameter, spaceOrderParameter, timeOrderParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 
 export type Values = {
@@ -12,68 +13,56 @@ export type Values = {
 };
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
+  alpha: timeOrderParameter({
     label: 'Order of the waits',
-    symbol: String.raw`\alpha`,
-    help: 'Below 1, some rests are so long that the mean wait is infinite.',
-    group: 'model',
-    open: true,
+    help: 'Below 1, the mean wait is infinite.',
     default: 0.6,
     slider: { min: 0.2, max: 1, step: 0.01 },
     limits: { min: 0.2, max: 1 },
-  },
-  beta: {
-    kind: 'number',
+  }),
+  beta: spaceOrderParameter({
     label: 'Order of the jumps',
-    symbol: String.raw`\beta`,
-    help: 'Below 2, some jumps are so long that their variance is infinite.',
-    group: 'model',
-    open: true,
+    help: 'Below 2, their variance is infinite.',
     default: 2,
     slider: { min: 0.5, max: 2, step: 0.01 },
     limits: { min: 0.5, max: 2 },
-  },
-  T: {
-    kind: 'number',
-    label: 'Final time',
-    symbol: 'T',
+  }),
+  T: finalTimeParameter({
     help: 'When the walkers are counted.',
-    group: 'model',
     default: 1,
     slider: { min: 0.1, max: 10, scale: 'log' },
     limits: { above: 0 },
-  },
+  }),
   walkers: {
     kind: 'number',
-    label: 'Walkers',
-    help: 'The sampling error falls like the square root of their number.',
     group: 'method',
-    open: true,
+    label: 'Walkers',
+    help: 'Four times as many halve the sampling error.',
     default: 2000,
     slider: { min: 100, max: 50000, scale: 'log' },
     limits: { min: 1 },
     whole: true,
+    open: true,
   },
   steps: {
     kind: 'number',
+    group: 'method',
     label: 'Jumps per walker',
     symbol: 'n',
-    help: 'A walker makes n/Γ(1 + α) jumps on average. More and smaller jumps approach the limit.',
-    group: 'method',
-    open: true,
+    help: 'On average n/Γ(1 + α); more nears the limit.',
     default: 50,
     slider: { min: 5, max: 500, scale: 'log' },
     limits: { min: 1 },
     whole: true,
+    open: true,
   },
-  seed: { ...seedParameter<Values>(), group: 'method', open: true },
+  seed: seedParameter({ group: 'method', open: true }),
   probeX: {
     kind: 'number',
+    group: 'probe',
     label: 'Probe position',
     symbol: 'x',
-    help: 'Where the limit density is read. Any finite number may be typed.',
-    group: 'probe',
+    help: 'Where the limit density is read.',
     default: 1,
     slider: { min: -10, max: 10 },
     limits: {},

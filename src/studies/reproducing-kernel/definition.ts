@@ -1,5 +1,6 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import { formatNumber } from '../../engine/format';
-import { defineStudy, type Problem } from '../../engine/study';
+import { defineStudy, type Problem, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -17,6 +18,13 @@ function constraints(values: Values): Problem | undefined {
     message: `nx, ny and nt give ${formatNumber(count)} inner nodes, and the limit is ${formatNumber(MOST_NODES)}`,
   };
 }
+
+const refinement: Refinement<Values> = {
+  error: 'errorRel',
+  probes: ['probe'],
+  overlay: 'lift',
+  axes: [{ parameter: 'nx', levels: () => [2, 3, 4, 5, 6, 8, 10, 12].map(cubicGrid) }],
+};
 
 export const study = defineStudy<Values>({
   id: 'reproducing-kernel',
@@ -44,7 +52,7 @@ export const study = defineStudy<Values>({
       headline: true,
     },
     errorMax: {
-      label: 'Largest error',
+      ...COMMON_METRICS.errorMax,
       help: 'Over x and y in steps of 0.05, and t = 0.1, 0.2, …, 0.9.',
       headline: true,
     },
@@ -53,7 +61,11 @@ export const study = defineStudy<Values>({
       help: 'The root mean square of the error at the nodes, which the paper tabulates.',
       headline: true,
     },
-    probe: { label: 'Value at the probe', help: 'The kernel expansion at the probe, without interpolation.' },
+    probe: {
+      ...COMMON_METRICS.probe,
+      help: 'The kernel expansion at the probe, without interpolation.',
+      headline: false,
+    },
     errorProbe: { label: 'Error at the probe', help: 'The absolute error at the probe.' },
     normW: {
       label: 'Norm of u − r',
@@ -63,11 +75,6 @@ export const study = defineStudy<Values>({
   },
   prompts,
   notes,
-  refinement: {
-    error: 'errorRel',
-    probes: ['probe'],
-    axes: [{ parameter: 'nx', levels: () => [2, 3, 4, 5, 6, 8, 10, 12].map(cubicGrid) }],
-    overlay: 'lift',
-  },
+  refinement,
   paper,
 });

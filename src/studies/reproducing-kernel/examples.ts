@@ -1,5 +1,6 @@
+import { solvedBy } from '../../engine/solved-example';
 import { OWN_PROBLEM, type Example } from '../../engine/study';
-import { exactFor, type Values } from './parameters';
+import type { Values } from './parameters';
 
 /** A function of one variable and its second derivative, as formulas. */
 interface Factor {
@@ -32,7 +33,7 @@ function product(inX: Factor, inY: Factor): Bump {
 /** The data for which u = exp(t) r. */
 function growing({ initial, laplacian }: Bump): Example<Values>['defaults'] {
   const source = `t^(1-alpha)*ml(1,2-alpha,t)*${initial}-exp(t)*(${laplacian})`;
-  return { initial, source, exact: exactFor(source, initial, `exp(t)*${initial}`) };
+  return solvedBy<Values>(`exp(t)*${initial}`, { initial, source });
 }
 
 const BROAD = product({ value: 'x^2*(1-x)^2', curvature: '(2-12*x+12*x^2)' }, sinePower('y', 3));

@@ -14,7 +14,7 @@ export const prompts: Prompt<Values>[] = [
     example: 'ex1',
     set: { ...cubicGrid(3), lift: 'omitted' },
     focus: 'lift',
-    text: String.raw`With $\Delta r$ left out, the RMS error is the paper's $6.65\times10^{-4}$, which is 96% of the solution. Put it back, and the error is nearly six times smaller.`,
+    text: String.raw`With $\Delta r$ left out, the RMS error is the paper’s $6.65\times10^{-4}$, which is 96% of the solution. Put it back, and the error is nearly six times smaller.`,
   },
   {
     title: 'Switch off the source',
@@ -32,20 +32,20 @@ export const notes: Note[] = [
   },
   {
     heading: 'The method',
-    text: String.raw`There is no time stepping. The method seeks $w$ in a Hilbert space of functions with four derivatives in $x$ and in $y$ and three in $t$, and takes the one of least norm that satisfies the equation at the inner nodes of a grid. That function is a combination of the operator applied to the reproducing kernel of the space, one term for each node, so it has a value at every point and time.
+    text: String.raw`There is no time stepping. The method seeks $w$ in a Hilbert space of functions with four derivatives in $x$ and in $y$ and three in $t$, and, among those that solve the equation at a grid’s inner nodes, takes the smallest in norm. That function is a combination of the operator applied to the reproducing kernel of the space, one term for each node, so it has a value at every point and time.
 
-As the paper writes it, the system has a condition number of $10^{13}$ on 27 nodes. We first make the kernel functions of each direction orthonormal. The solution is the same, and Cholesky's method then finds it on 1,400 nodes.`,
+As the paper writes it, the system has a condition number of $10^{13}$ on 27 nodes. We first make the kernel functions of each direction orthonormal. The solution is the same, and Cholesky’s method then finds it on 1,400 nodes.`,
   },
   {
     heading: 'Limits',
     text: String.raw`- The solution must be smooth in time, which needs $f+\Delta r=0$ at $t=0$. Most problems of subdiffusion fail this, and their results are useless.
-- Theory bounds the error in the norm of the space, where its square is $\|w\|^2-\|w_n\|^2$. In the first example $\|w\|=1012$, and 12 intervals reach only 506. In the second $\|w\|=68.5$.
+- What theory controls is the Hilbert norm of the error, whose square is $\|w\|^2-\|w_n\|^2$. In the first example $\|w\|=1012$, and 12 intervals reach only 506. In the second $\|w\|=68.5$.
 - The two solutions are of size $10^{-3}$ and $10^{-4}$, so judge by the relative error.
 - No node lies at $t=1$: the last interval is extrapolated.`,
   },
   {
     heading: 'Against the paper',
-    text: String.raw`The paper prints no kernels, nodes or sources. We derived the kernels from its inner products, and inferred the nodes from its tables.
+    text: String.raw`The paper prints no kernels, nodes or sources. Its inner products determine the kernels, and its tables betray the nodes.
 
 **Misprints.** In (1.4), $\Gamma(1-a)$ is $\Gamma(1-\alpha)$. Under (2.4), $c_{ijk}$ is $c_{jkl}$. In (4.4) to (4.6), the kernel $K$ is $R$.
 

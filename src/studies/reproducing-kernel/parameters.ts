@@ -1,5 +1,9 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
+import { probeParameter } from '../../engine/common-parameters';
+import { exactParameter, initialParameter, sourceParameter } from '../../engine/formula-parameters';
+import { axisIntervalsParameter } from '../../engine/grid-parameters';
+import { timeOrderParameter } from '../../engine/model-parameters';
 import type { NumberParameter, ParameterSet } from '../../engine/parameter';
+import { exactWhileIntact } from '../../engine/solved-example';
 
 export type Values = {
   alpha: number;
@@ -28,42 +32,25 @@ export function cubicGrid(intervals: number): Sizes {
 const INITIAL = 'sin(pi*x)*sin(pi*y)';
 const SOURCE = `(t^(1-alpha)/gamma(2-alpha)+2*pi^2*(1+t))*${INITIAL}`;
 
-/** The default of `exact`, which holds only while the source and the initial value are the ones that it solves for. */
-export function exactFor(source: string, initial: string, exact: string): (values: Values) => string {
-  return (values) => (values.source === source && values.initial === initial ? exact : '');
-}
-
-function intervals(coordinate: string): NumberParameter<Values> {
-  return {
-    kind: 'number',
-    group: 'grid',
-    label: `Intervals in ${coordinate}`,
-    symbol: `n_${coordinate}`,
+function intervals(axis: string): NumberParameter<Values> {
+  return axisIntervalsParameter(axis, {
     help: 'The equation holds at the inner nodes.',
     default: 8,
     slider: { min: 2, max: 12 },
     limits: { min: 2, max: 16 },
-    whole: true,
     open: true,
-  };
+  });
 }
 
-function probe(coordinate: string): NumberParameter<Values> {
-  return probeParameter(coordinate, 0.5, () => ({ min: 0, max: 1 }));
-}
+const UNIT = { min: 0, max: 1 };
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
-    group: 'model',
-    label: 'Time order',
-    symbol: '\\alpha',
+  alpha: timeOrderParameter({
     help: 'The order of the Caputo derivative.',
     default: 0.5,
     slider: { min: 0.01, max: 0.99, step: 0.01 },
     limits: { min: 0.01, max: 0.99 },
-    open: true,
-  },
+  }),
   lift: {
     kind: 'choice',
     group: 'method',
@@ -79,26 +66,22 @@ export const parameters: ParameterSet<Values> = {
   nx: intervals('x'),
   ny: intervals('y'),
   nt: intervals('t'),
-  probeX: { ...probe('x'), label: 'Probe position in x' },
-  probeY: { ...probe('y'), label: 'Probe position in y' },
-  probeT: { ...probe('t'), open: true },
-  source: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Source',
-    symbol: 'f',
-    help: 'At t = 0 it should equal −Δr, or the solution is not smooth in time.',
-    default: SOURCE,
+  probeX: probeParameter('x', 0.5, UNIT),
+  probeY: probeParameter('y', 0.5, UNIT),
+  probeT: probeParameter('t', 0.5, UNIT, { open: true }),
+  source: sourceParameter({
+    help: 'For a smooth solution it is −Δr at t = 0.',
     variables: ['x', 'y', 't'],
-  },
-  initial: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Initial value',
+    default: SOURCE,
+  }),
+  initial: initialParameter({
     symbol: 'r',
     help: 'It should vanish on the boundary of the square.',
-    default: INITIAL,
     variables: ['x', 'y'],
-  },
-  exact: exactParameter(['x', 'y', 't'], exactFor(SOURCE, INITIAL, `(1+t)*${INITIAL}`)),
+    default: INITIAL,
+  }),
+  exact: exactParameter({
+    variables: ['x', 'y', 't'],
+    default: exactWhileIntact<Values>(`(1+t)*${INITIAL}`, { source: SOURCE, initial: INITIAL }),
+  }),
 };

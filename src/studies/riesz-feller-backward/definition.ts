@@ -1,6 +1,6 @@
 import { formatNumber } from '../../engine/format';
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy, type Problem } from '../../engine/study';
 import { examples } from './examples';
 import { leavingRate } from './jump-rates';
@@ -45,9 +45,9 @@ export const study = defineStudy<Values>({
   examples,
   metrics: {
     ...INVERSE_METRICS,
-    probe: { label: 'Profile at the probe', help: 'The reconstruction at the probe position.' },
-    dataProbe: { label: 'Data at the probe', help: 'The data at the probe position, before noise.' },
-    dataNorm: { label: 'Norm of the data', help: 'The norm of the final profile, before any noise is added.' },
+    probe: FURTHER_METRICS.probe,
+    dataProbe: FURTHER_METRICS.dataProbe,
+    dataNorm: FURTHER_METRICS.dataNorm,
   },
   prompts,
   notes,

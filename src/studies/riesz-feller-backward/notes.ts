@@ -38,22 +38,22 @@ By time $T$ it has shrunk by $\sigma=e^{-T\,\mathrm{Re}\,\psi}$, so going back a
 $$F=\frac{\sigma^2}{\sigma^2+\mu(1+\xi^2)^s}$$
 of each wave. Plain Tikhonov has $s=0$, and “Tikhonov from time t” also puts $T-t$ for $T$ in $\sigma$.
 
-The paper's two rules choose $\mu$ so that the residual is $\delta+\delta^{(1-\gamma)/2}$ (power) or $\delta+\sqrt\delta\,\log(1/\delta)$ (log, for $\delta<1$). Here $\delta$ is the bound $\varepsilon\|g\|$, which exceeds the norm of the noise drawn. The a priori rule $\mu=(\delta/E)^2$ is our addition.
+The paper’s two rules choose $\mu$ so that the residual is $\delta+\delta^{(1-\gamma)/2}$ (power) or $\delta+\sqrt\delta\,\log(1/\delta)$ (log, for $\delta<1$). Here $\delta$ is the bound $\varepsilon\|g\|$, which exceeds the norm of the noise drawn. The a priori rule $\mu=(\delta/E)^2$ is our addition.
 
-The data come from the paper's explicit Grünwald scheme between absorbing walls, whose steps we sum in closed form. Spectral data, also our addition, use the inversion's own periodic model on a grid eight times finer.`,
+The data come from the paper’s explicit Grünwald scheme between absorbing walls, whose steps we sum in closed form. Spectral data, also our addition, use the inversion’s own periodic model on a grid eight times finer.`,
   },
   {
     heading: 'Limits',
     text: String.raw`- The inversion treats $[-a,a]$ as one period, while the difference scheme loses mass at its ends. Below about 0.1% noise that mismatch is the larger error.
 - Close to $\beta=1$, but not at it, the difference scheme adds much diffusion of its own.
-- The paper's rules add unlike powers of $\delta$, so their choice changes with the units of $g$.`,
+- The paper’s rules add unlike powers of $\delta$, so their choice changes with the units of $g$.`,
   },
   {
     heading: 'Against the paper',
-    text: String.raw`The paper's order $\alpha$ is our $\beta$. It transforms with the opposite sign, and so prints the conjugate of $\psi$.
+    text: String.raw`The paper’s order $\alpha$ is our $\beta$. It transforms with the opposite sign, and so prints the conjugate of $\psi$.
 
-**Misprints:** the scheme for order 1, (43)–(44), needs a plus for its leading minus, or the peak grows from 4 to 317. The right-sided term of (6) has the wrong sign, and (4) converges in general only for orders below 1. The stated $a=5$, 100 intervals and $\Delta x=1/100$ conflict; we keep the first two.
+**Misprints.** The scheme for order 1, (43)–(44), needs a plus for its leading minus, or the peak grows from 4 to 317. The right-sided term of (6) has the wrong sign, and (4) converges in general only for orders below 1. The stated $a=5$, 100 intervals and $\Delta x=1/100$ conflict; we keep the first two.
 
-**Not reproduced:** the weights in the captions, which are 13 to 28 times smaller than the rule gives. The “exact” curves are credited to the unregularised formula, which amplifies by up to $e^{176}$; we compare with the direct solution. Nor do we see results improve as $\theta\to0$: for $|\theta|\le0.1$ the error moves by under 2%, either way.`,
+**Not reproduced.** The weights in the captions, which are 13 to 28 times smaller than the rule gives. The “exact” curves are credited to the unregularised formula, which amplifies by up to $e^{176}$; we compare with the direct solution. Nor do we see results improve as $\theta\to0$: for $|\theta|\le0.1$ the error moves by under 2%, either way.`,
   },
 ];

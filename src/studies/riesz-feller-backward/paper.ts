@@ -3,7 +3,7 @@ import type { Values } from './parameters';
 
 const { PI, cos, exp, sin } = Math;
 
-/** β, θ and the weight printed in the figure's caption. */
+/** β, θ and the weight printed in the figure’s caption. */
 const PRINTED_WEIGHTS = [
   [0.5, 0, 3.3433e-4],
   [0.5, 0.1, 3.233e-4],
@@ -42,8 +42,8 @@ function waveRow(label: string, metric: string, value: number): PaperRow<Values>
 export const paper: PaperCheck<Values> = {
   summary:
     'Our copy of the paper lacks its figures and the bodies of its tables: only the weights in the captions survive. ' +
-    'The rule as printed gives weights 13 to 28 times larger, though with the same dip at $\\beta=1$. ' +
-    'The stated trends in the noise, in $s$ and in $\\gamma$ hold.',
+    String.raw`The rule as printed gives weights 13 to 28 times larger, though with the same dip at $\beta=1$. ` +
+    String.raw`The stated trends in the noise, in $s$ and in $\gamma$ hold.`,
   tables: [
     {
       title: 'Weights in Figures 1–3',

@@ -1,26 +1,30 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
+import { probeParameter, probeTimeParameter } from '../../engine/common-parameters';
+import { exactParameter, truthParameter } from '../../engine/formula-parameters';
+import { spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import { dataParameters, observedParameter, type DataValues } from '../../engine/inverse/data-parameters';
 import { boundParameter, smoothnessParameter } from '../../engine/inverse/method-parameters';
 import { ruleParameters, type Menu, type RuleValues } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter, halfWidthParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 import { rieszFellerParameters, type RieszFellerValues } from '../../engine/riesz-feller-parameters';
-import { MOST_ITERATIONS, isCount } from '../../regularisation/names';
 
-export interface Values extends RieszFellerValues, DataValues, RuleValues<'tikhonovLocal', 'modified' | 'modifiedLog'> {
-  T: number;
-  dataScheme: 'fd' | 'spectral';
-  smoothness: number;
-  ruleGamma: number;
-  bound: number;
-  probeT: number;
-  probeX: number;
-  halfWidth: number;
-  nx: number;
-  nt: number;
-  initial: string;
-  observed: string;
-  exact: string;
-}
+export type Values = RieszFellerValues &
+  DataValues &
+  RuleValues<'tikhonovLocal', 'modified' | 'modifiedLog'> & {
+    T: number;
+    dataScheme: 'fd' | 'spectral';
+    smoothness: number;
+    ruleGamma: number;
+    bound: number;
+    probeT: number;
+    probeX: number;
+    halfWidth: number;
+    nx: number;
+    nt: number;
+    initial: string;
+    observed: string;
+    exact: string;
+  };
 
 export const COLUMNS = ['x', 'g'] as const;
 
@@ -45,24 +49,14 @@ export const menu: Menu<Values> = {
   ],
 };
 
-const regularisation = ruleParameters(menu, {
-  weight: { slider: { min: 1e-16, max: 1, scale: 'log' }, default: 3e-4 },
-  modes: ({ nx }) => nx / 2,
-  tau: { limits: { above: 0 } },
-});
-
 export const parameters: ParameterSet<Values> = {
   ...rieszFellerParameters<Values>({ default: 1.5 }),
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  T: finalTimeParameter({
     help: 'When the snapshot is taken.',
     default: 1,
     slider: { min: 0.1, max: 3 },
     limits: { above: 0, max: 10 },
-  },
+  }),
   ...dataParameters<Values>({
     columns: COLUMNS,
     noise: { slider: { min: 1e-5, max: 0.2, scale: 'log', zero: true } },
@@ -80,11 +74,12 @@ export const parameters: ParameterSet<Values> = {
     ],
     shown: startsFromInitial,
   },
-  ...regularisation,
-  reg: {
-    ...regularisation.reg,
-    limits: ({ method }) => (isCount(method) ? { min: 0, max: MOST_ITERATIONS } : { above: 0 }),
-  },
+  ...ruleParameters(menu, {
+    weight: { slider: { min: 1e-16, max: 1, scale: 'log' }, default: 3e-4 },
+    modes: ({ nx }) => nx / 2,
+    tau: { limits: { above: 0 } },
+    positiveWeight: true,
+  }),
   smoothness: smoothnessParameter<Values>({
     label: 'Penalty order',
     symbol: 's',
@@ -97,7 +92,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'regularisation',
     label: 'Power rule exponent',
-    symbol: '\\gamma',
+    symbol: String.raw`\gamma`,
     help: 'A larger one makes the power rule blur more.',
     default: 0.1,
     slider: { min: 0.01, max: 0.99, step: 0.01 },
@@ -110,56 +105,39 @@ export const parameters: ParameterSet<Values> = {
     slider: { min: 1, max: 100, scale: 'log' },
     limits: { above: 0 },
   },
-  probeT: {
-    ...probeParameter<Values>('t', 0, ({ T }) => ({ min: 0, max: T })),
+  probeT: probeTimeParameter({
     label: 'Time recovered',
     help: 'The earlier time whose profile is sought.',
-  },
+    default: 0,
+  }),
   probeX: probeParameter('x', 0, ({ halfWidth }) => ({ min: -halfWidth, max: halfWidth })),
-  halfWidth: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Half-width',
-    symbol: 'a',
+  halfWidth: halfWidthParameter({
     help: 'The line is cut down to −a ≤ x ≤ a.',
     default: 5,
     slider: { min: 3, max: 20 },
     limits: { above: 0, max: 100 },
-  },
-  nx: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Space intervals',
-    symbol: 'n_x',
+  }),
+  nx: spaceIntervalsParameter({
     help: 'Also the number of data and of Fourier modes.',
     default: 100,
     slider: { min: 32, max: 400, step: 2 },
     limits: { min: 8, max: 2048 },
     only: 'even',
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
-    help: 'Euler steps; more are taken if stability needs them.',
+  }),
+  nt: timeStepsParameter({
+    help: 'Euler steps; more if stability needs them.',
     default: 10_000,
     slider: { min: 100, max: 1e5, scale: 'log' },
     limits: { min: 1, max: 1e7 },
-    whole: true,
     shown: takesEulerSteps,
-  },
-  initial: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Initial profile',
+  }),
+  initial: truthParameter({
+    label: 'True initial value',
     symbol: 'h',
-    help: 'With a table of your own, empty it to hide the errors.',
-    default: 'max(0, 4-2*abs(x))',
     variables: ['x'],
-    optional: true,
+    default: 'max(0, 4-2*abs(x))',
     shown: ({ observed }) => observed === '',
-  },
+  }),
   observed: observedParameter(['x']),
-  exact: exactParameter(['x', 't']),
+  exact: exactParameter({ variables: ['x', 't'] }),
 };

@@ -1,4 +1,4 @@
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -30,9 +30,9 @@ export const study = defineStudy<Values>({
     residual,
     errorRms: { label: 'Absolute error', help: 'The root mean square of the error at the time sought.' },
     errorMax,
-    probe: { label: 'Value at the probe', help: 'The reconstruction at the probe position and the time sought.' },
-    iterations: { label: 'Sweeps', help: 'The sweeps of the fixed-point iteration.' },
-    converged: { label: 'Converged', help: 'Whether the sweeps settled.', format: 'verdict', headline: true },
+    probe: { ...FURTHER_METRICS.probe, help: 'The reconstruction at the probe position and the time sought.' },
+    iterations: FURTHER_METRICS.sweeps,
+    converged: { ...FURTHER_METRICS.converged, headline: true },
   },
   prompts,
   notes,

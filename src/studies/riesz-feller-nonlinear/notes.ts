@@ -49,7 +49,7 @@ From a noisy $g=u(\cdot,T)$ we want $u$ at earlier times. Going back multiplies 
 
 With $\mu$ equal to the noise level, both have an error of at most $C\mu^{t/T}$. For the filtered method $C$ can be huge: at $\beta=1.4$ its error even grows as the noise falls.
 
-Each sweep freezes the reaction and integrates every mode exactly against a right side that is linear on each step. Only decaying exponentials are formed, so nothing overflows. The data are closed forms, so there is no inverse crime.`,
+Each sweep freezes the reaction and integrates every mode exactly against a right side that is linear on each step. Only decaying exponentials are formed, so nothing overflows. The data come from formulas and not from this scheme, which rules out an inverse crime.`,
   },
   {
     heading: 'Limits',
@@ -62,8 +62,8 @@ Each sweep freezes the reaction and integrates every mode exactly against a righ
     heading: 'Against the paper',
     text: String.raw`Our copy has lost many symbols. Both methods, the noise model, the source of the example and $\theta=0$ are reconstructed, and the time discretisation is ours. The example is linear and lies outside the theorems.
 
-**Misprints:** the sign of $\theta$ in the symbol contradicts the integral definition, which we follow; several entries of Table 5 are off by powers of ten; and the text gives the order 0.8 where the captions give 1.8.
+**Misprints.** The sign of $\theta$ in the symbol contradicts the integral definition, which we follow; several entries of Table 5 are off by powers of ten; and the text gives the order 0.8 where the captions give 1.8.
 
-**Not reproduced:** Tables 1–6. The ratio of their absolute to their relative errors must be $\sqrt{5/16}\,\exp(t^\beta)$, which rises with $t$, yet it falls. For $\beta=1.8$ they also lie far below 0.316, the floor of the filtered method that is said to give them.`,
+**Not reproduced.** Tables 1–6. The ratio of their absolute to their relative errors must be $\sqrt{5/16}\,\exp(t^\beta)$, which rises with $t$, yet it falls. For $\beta=1.8$ they also lie far below 0.316, the floor of the filtered method that is said to give them.`,
   },
 ];

@@ -1,15 +1,17 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
+import { probeParameter, probeTimeParameter } from '../../engine/common-parameters';
+import { exactParameter, formulaParameter, sourceParameter } from '../../engine/formula-parameters';
+import { spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import { dataParameters, isSimulated, observedParameter } from '../../engine/inverse/data-parameters';
-import { REG_BASE } from '../../engine/inverse/rule-parameters';
+import { aprioriRuleParameter, REG_BASE } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter, halfWidthParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 import { rieszFellerParameters, type RieszFellerValues } from '../../engine/riesz-feller-parameters';
 import { OWN_PROBLEM } from '../../engine/study';
-import { RULES } from '../../regularisation/names';
 
 export const METHODS = { filtered: 'Filtered', nonlocal: 'Nonlocal' } as const;
 export type Method = keyof typeof METHODS;
 
-export interface Values extends RieszFellerValues {
+export type Values = RieszFellerValues & {
   T: number;
   halfWidth: number;
   noise: number;
@@ -27,7 +29,7 @@ export interface Values extends RieszFellerValues {
   source: string;
   observed: string;
   exact: string;
-}
+};
 
 export const COLUMNS = ['x', 'g'] as const;
 export const FORMULAS = ['reaction', 'source', 'observed', 'exact'];
@@ -45,27 +47,19 @@ const { noise, seed, measurements } = dataParameters<Values>({
 
 export const parameters: ParameterSet<Values> = {
   ...rieszFellerParameters<Values>({ default: 0.6, limits: { min: 0.1, max: 2 } }),
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  T: finalTimeParameter({
     help: 'When the snapshot is taken.',
     default: 1,
     slider: { min: 0.1, max: 2 },
     limits: { above: 0, max: 5 },
-  },
-  halfWidth: {
-    kind: 'number',
-    group: 'model',
-    label: 'Half-width',
-    symbol: 'a',
+  }),
+  halfWidth: halfWidthParameter({
     help: 'All functions are periodic on [−a, a).',
     default: Math.PI,
     slider: { min: 1, max: 20 },
     limits: { above: 0, max: 100 },
     shown: ({ example }) => example === OWN_PROBLEM,
-  },
+  }),
   noise,
   sourceNoise: {
     kind: 'number',
@@ -83,7 +77,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'choice',
     group: 'regularisation',
     label: 'Method',
-    help: 'Filter the equation, or change its end condition.',
+    help: 'Filter the equation, or alter its end condition.',
     default: 'filtered',
     options: [
       { id: 'filtered', label: METHODS.filtered },
@@ -91,82 +85,54 @@ export const parameters: ParameterSet<Values> = {
     ],
     open: true,
   },
-  rule: {
-    kind: 'choice',
-    group: 'regularisation',
-    label: 'Rule',
-    help: 'The a priori weight equals the noise level.',
-    default: 'apriori',
-    options: [
-      { id: 'manual', label: RULES.manual },
-      { id: 'apriori', label: RULES.apriori },
-    ],
-  },
+  rule: aprioriRuleParameter({ help: 'The a priori weight equals the noise level.' }),
   reg: {
     ...REG_BASE,
-    symbol: '\\mu',
+    symbol: String.raw`\mu`,
     help: 'A large weight blurs; a small one lets noise in.',
     default: 0.01,
     slider: { min: 1e-8, max: 1, scale: 'log' },
     limits: { min: LEAST_WEIGHT, max: 10 },
   },
-  probeT: {
-    ...probeParameter<Values>(
-      't',
-      ({ T }) => Math.min(0.5, T),
-      ({ T }) => ({ min: 0, max: T }),
-    ),
+  probeT: probeTimeParameter({
     label: 'Time sought',
     help: 'The time shown, rounded to the nearest step.',
+    default: ({ T }) => Math.min(0.5, T),
     open: true,
-  },
+  }),
   probeX: probeParameter('x', Math.PI / 4, ({ halfWidth }) => ({ min: -halfWidth, max: halfWidth })),
-  nx: {
-    kind: 'number',
-    group: 'grid',
+  nx: spaceIntervalsParameter({
     label: 'Space nodes',
-    symbol: 'n_x',
     help: 'The length of the Fourier transform.',
     default: 64,
     slider: { min: 16, max: 256 },
     limits: { min: 16, max: 1024 },
-    whole: true,
     only: 'powerOfTwo',
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  }),
+  nt: timeStepsParameter({
     help: 'The right side is taken as linear on each step.',
     default: 200,
     slider: { min: 20, max: 800 },
     limits: { min: 4, max: 4000 },
-    whole: true,
-  },
-  reaction: {
-    kind: 'formula',
-    group: 'problem',
+  }),
+  reaction: formulaParameter({
     label: 'Reaction',
     symbol: 'N',
     help: 'The part of the right side that depends on u.',
-    default: '-u',
     variables: ['x', 't', 'u'],
-  },
-  source: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Source',
+    default: '-u',
+  }),
+  source: sourceParameter({
     symbol: 's',
     help: 'It may be infinite at t = 0, if integrable.',
-    default: 'exp(t^beta)*((1+beta*t^(beta-1))*sin(2*x)^3+(3*2^beta*sin(2*x-theta*pi/2)-6^beta*sin(6*x-theta*pi/2))/4)',
     variables: ['x', 't'],
-  },
+    default: 'exp(t^beta)*((1+beta*t^(beta-1))*sin(2*x)^3+(3*2^beta*sin(2*x-theta*pi/2)-6^beta*sin(6*x-theta*pi/2))/4)',
+  }),
   observed: {
     ...observedParameter<Values>(['x']),
     label: 'Final state',
     help: 'The data, before noise is added.',
     default: 'exp(T^beta)*sin(2*x)^3',
   },
-  exact: exactParameter(['x', 't'], 'exp(t^beta)*sin(2*x)^3'),
+  exact: exactParameter({ variables: ['x', 't'], default: 'exp(t^beta)*sin(2*x)^3' }),
 };

@@ -38,12 +38,12 @@ Newton’s method solves for all the nodes together, and the full matrix is neve
   {
     heading: 'Limits',
     text: String.raw`- A mode with eigenvalue $\zeta$ evolves as $E_\alpha(\zeta t^\alpha)$, and grows when $|\arg\zeta|<\alpha\pi/2$. The left Caputo derivative has such modes, as expected for $\alpha>\beta-1$ and $\beta<2$. Their rate rises with the degree, so the problem behaves as ill-posed.
-- An unforced wave starts like $t^\alpha$, so for $\alpha<1$ it converges only algebraically. The own problem opens with a final mass of 0.013, which higher degrees bring to 0.009.
-- Strong focusing can defeat Newton’s method: the own problem, as it opens, is solved at $\lambda=2$ but not at 5. Growing modes do so sooner: with Caputo’s derivative the standing wave fails by $|\lambda|=1$.`,
+- An unforced wave starts like $t^\alpha$, so for $\alpha<1$ it converges only algebraically. Your own problem opens with a final mass of 0.013, which higher degrees bring to 0.009.
+- Strong focusing can defeat Newton’s method: your own problem, as it opens, is solved at $\lambda=2$ but not at 5. Growing modes do so sooner: with Caputo’s derivative the standing wave fails by $|\lambda|=1$.`,
   },
   {
     heading: 'Against the paper',
-    text: String.raw`Our $\beta$ is the full order: twice the paper’s in its first example, and equal to it in the second.
+    text: String.raw`Here $\beta$ always means the whole order of the derivative. The paper’s first example uses half of it, and its second all of it.
 
 **Misprints.** The first source has $3-4\beta$ for $4-2\beta$, and belongs to the Riesz derivative although the method uses Caputo’s; we offer both. The second example’s solution does not satisfy its equation, and its potential is infinite on some nodes; we keep the solution and **reconstruct** the rest. The lifting (11) misses the boundary values, so we impose them directly. Caputo derivatives do not compose as claimed, so we never square a matrix of order $\beta/2$.
 

@@ -1,5 +1,5 @@
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -26,10 +26,10 @@ export const study = defineStudy<Values>({
   examples,
   metrics: {
     ...INVERSE_METRICS,
-    probe: { label: 'Source at the probe', help: 'The reconstruction at the probe position.' },
-    dataProbe: { label: 'Data at the probe', help: 'The data at the probe position, before noise.' },
+    probe: FURTHER_METRICS.probe,
+    dataProbe: FURTHER_METRICS.dataProbe,
     lambda1: { label: 'First eigenvalue', help: 'The smallest eigenvalue of the space operator on the grid.' },
-    sigmaMax: { label: 'Largest singular value', help: 'The strongest response of the data to a mode of the source.' },
+    sigmaMax: FURTHER_METRICS.sigmaMax,
   },
   prompts,
   notes,

@@ -52,8 +52,8 @@ The data are simulated by another method, L1 time stepping, on a finer grid.`,
     heading: 'Against the paper',
     text: String.raw`The paper leaves the space discretisation, the forward solver and the step $\omega$ open, so those are our choices.
 
-**Misprints**, none of which affects the algorithm: the two limits in Lemma 3.2 are swapped; the exponent in Theorem 2.6 should be $+p/2$; the constants of Theorem 3.1 and (3.19) differ from those derived; and inequality (2.6) holds only for exponents of at least 1.
+**Misprints.** None affects the algorithm. The two limits in Lemma 3.2 are swapped; the exponent in Theorem 2.6 should be $+p/2$; the constants of Theorem 3.1 and (3.19) differ from those derived; and inequality (2.6) holds only for exponents of at least 1.
 
-**Not reproduced:** the iteration counts of Tables 1–3, which our copy lacks and which depend on the unstated step. The a priori rule, which the paper does not test, ignores the size of the step; with ours it stops far too late on the oscillating source.`,
+**Not reproduced.** The iteration counts of Tables 1–3, which our copy lacks and which depend on the unstated step. The a priori rule, which the paper does not test, ignores the size of the step; with ours it stops far too late on the oscillating source.`,
   },
 ];

@@ -1,5 +1,5 @@
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -31,12 +31,12 @@ export const study = defineStudy<Values>({
       help: 'The reconstruction at r = 0, summed from its modes.',
       headline: true,
     },
-    probe: { label: 'Source at the probe', help: 'The reconstruction at the probe radius.' },
-    dataProbe: { label: 'Data at the probe', help: 'The data at the probe radius, before noise.' },
-    sigmaMax: { label: 'Largest singular value', help: 'The response of the data to the first mode of the source.' },
+    probe: FURTHER_METRICS.probe,
+    dataProbe: FURTHER_METRICS.dataProbe,
+    sigmaMax: FURTHER_METRICS.sigmaMax,
     condition: { label: 'Condition number', help: 'The largest singular value over the smallest on the grid.' },
     modelError: {
-      label: 'Model error',
+      ...FURTHER_METRICS.modelError,
       help: 'How far the noise-free data are from what the inversion’s model gives for the true source, relative to them.',
       format: 'percent',
     },

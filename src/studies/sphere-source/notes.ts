@@ -43,18 +43,19 @@ Every norm, $\delta$ included, carries the weight $r^2$. The data are simulated 
     heading: 'Limits',
     text: String.raw`- The centre is the least reliable place: it has no weight in the norm, while mode $n$ grows like $n$ there.
 - Every mode vanishes on the surface, so the source cannot be recovered there.
-- For $\alpha<1$ the solution jumps at $t=0$, unless $a$ is the steady state of $f$. That belongs to this derivative, and is no numerical fault.`,
+- For $\alpha<1$ the solution jumps at $t=0$, except when it starts in balance with the source. That belongs to this derivative, and is no numerical fault.`,
   },
   {
     heading: 'Against the paper',
     text: String.raw`The step $\omega$, the discrete norm and the finer data grid are our choices. Our copy has lost its minus signs, so the first source may have growth $-1$, and the signs of the second are as we read them.
 
 **Misprints.**
-- The time weights lack the step in their exponents, so the printed scheme tends to $u_t/\alpha-\Delta u=f$. Its matrix also forces $u(0)=0$. Both are kept under "As printed".
+
+- The time weights lack the step in their exponents, so the printed scheme tends to $u_t/\alpha-\Delta u=f$. Its matrix also forces $u(0)=0$. Both are kept under “As printed”.
 - The experiments measure $\delta$ without the weight $r^2$ that the theory uses. Against a weighted residual, that stops far too late.
-- The fixed-point equation has $a$ for $f$, Theorem 2 has $g$ for the reduced data, and the integral operator lacks its weight.
+- The fixed-point equation has $a$ for $f$, Theorem 2 writes $g$ where it needs the reduced data, and the integral operator lacks its weight.
 - The noise is written with a normal variable where a uniform one was probably meant. Both are offered.
 
-**Not reproduced:** a visible loss of accuracy at larger $\alpha$. From 0.1 to 0.7 the error grows by about 5% at most, and the condition number by 10%.`,
+**Not reproduced.** A visible loss of accuracy at larger $\alpha$. From 0.1 to 0.7 the error grows by about 5% at most, and the condition number by 10%.`,
   },
 ];

@@ -1,4 +1,6 @@
 import { probeParameter } from '../../engine/common-parameters';
+import { initialParameter, truthParameter } from '../../engine/formula-parameters';
+import { spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import {
   dataParameters,
   isSolvedFor,
@@ -9,26 +11,28 @@ import {
 import { boundParameter, relaxParameter, smoothnessParameter } from '../../engine/inverse/method-parameters';
 import { noiseModelParameter, type NoiseModelName } from '../../engine/inverse/noise-model';
 import { ruleParameters, type Menu, type RuleValues } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter, timeOrderParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
 
-export interface Values extends DataValues, RuleValues {
-  alpha: number;
-  T: number;
-  radius: number;
-  growth: number;
-  noiseModel: NoiseModelName;
-  dataScheme: 'corrected' | 'printed';
-  relax: number;
-  smoothness: number;
-  bound: number;
-  probeX: number;
-  nx: number;
-  nt: number;
-  refine: number;
-  source: string;
-  initial: string;
-  observed: string;
-}
+export type Values = DataValues &
+  RuleValues & {
+    alpha: number;
+    T: number;
+    radius: number;
+    growth: number;
+    noiseModel: NoiseModelName;
+    dataScheme: 'corrected' | 'printed';
+    relax: number;
+    smoothness: number;
+    bound: number;
+    probeX: number;
+    nx: number;
+    nt: number;
+    refine: number;
+    source: string;
+    initial: string;
+    observed: string;
+  };
 
 export const COLUMNS = ['r', 'g'] as const;
 
@@ -39,27 +43,18 @@ export const menu: Menu<Values> = {
 };
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
-    group: 'model',
-    label: 'Time order',
-    symbol: '\\alpha',
+  alpha: timeOrderParameter({
     help: 'Caputo-Fabrizio order; 1 is the heat equation.',
     default: 0.4,
     slider: { min: 0.01, max: 1, step: 0.01 },
     limits: { min: 0.01, max: 1 },
-    open: true,
-  },
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  }),
+  T: finalTimeParameter({
     help: 'When the snapshot is taken.',
     default: 1,
     slider: { min: 0.05, max: 5, step: 0.05 },
     limits: { min: 0.01, max: 10 },
-  },
+  }),
   radius: {
     kind: 'number',
     group: 'model',
@@ -74,7 +69,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'model',
     label: 'Growth of the source',
-    symbol: '\\gamma',
+    symbol: String.raw`\gamma`,
     help: 'The rate in the envelope exp(γr) of the source.',
     default: 1,
     slider: { min: -1, max: 1, step: 0.05 },
@@ -103,48 +98,23 @@ export const parameters: ParameterSet<Values> = {
   smoothness: smoothnessParameter(),
   bound: boundParameter(menu.apriori),
   probeX: probeParameter('r', 1.5, ({ radius }) => ({ min: 0, max: radius })),
-  nx: {
-    kind: 'number',
-    group: 'grid',
+  nx: spaceIntervalsParameter({
     label: 'Radial intervals',
     symbol: 'n_r',
     help: 'Data and source live on the interior nodes.',
     default: 100,
     slider: { min: 20, max: 400 },
     limits: { min: 8, max: 1000 },
-    whole: true,
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  }),
+  nt: timeStepsParameter({
     help: 'Of the forward solve, before it is refined.',
     default: 50,
     slider: { min: 20, max: 400 },
     limits: { min: 8, max: 1000 },
-    whole: true,
     shown: isSolvedFor,
-  },
+  }),
   refine: refineParameter(),
-  source: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'True source',
-    symbol: 'f',
-    help: 'May be empty if you give the data yourself.',
-    default: 'radius^2-r^2',
-    variables: ['r'],
-    optional: true,
-  },
-  initial: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Initial state',
-    symbol: 'a',
-    help: 'The known state at time 0.',
-    default: '0',
-    variables: ['r'],
-  },
+  source: truthParameter({ label: 'True source', variables: ['r'], default: 'radius^2-r^2' }),
+  initial: initialParameter({ symbol: 'a', variables: ['r'] }),
   observed: observedParameter(['r']),
 };

@@ -1,5 +1,6 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import type { Current } from '../../engine/parameter';
-import { defineStudy, OWN_PROBLEM, type Cost } from '../../engine/study';
+import { defineStudy, OWN_PROBLEM, type Cost, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -44,6 +45,41 @@ function timeOrder(values: Current<Values>): number | undefined {
   return hasInitialTerm(values) ? undefined : 1;
 }
 
+const refinement: Refinement<Values> = {
+  error: 'errorL2',
+  probes: ['probeRe', 'probeIm', 'mass'],
+  axes: [
+    {
+      parameter: 'nt',
+      levels: (values) =>
+        affordable(
+          values,
+          STEP_LEVELS.map((nt) => ({ nt })),
+        ),
+      order: timeOrder,
+      evidence: [
+        { example: 'ex1' },
+        { example: 'ex2', set: { alpha: 0.8 } },
+        { example: 'ex3' },
+        { example: 'ex4', set: { degree: 48 } },
+      ],
+    },
+    {
+      parameter: 'degree',
+      levels: (values) =>
+        affordable(
+          values,
+          DEGREE_LEVELS.map((degree) => ({ degree })),
+        ),
+      order: (values) => (suitsBasis(values) ? 'spectral' : undefined),
+      evidence: [
+        { example: 'ex4', set: { nt: 400 } },
+        { example: 'ex1', set: { nt: 400 } },
+      ],
+    },
+  ],
+};
+
 export const study = defineStudy<Values>({
   id: 'time-schrodinger',
   category: 'schrodinger',
@@ -59,58 +95,21 @@ export const study = defineStudy<Values>({
   cost,
   examples,
   metrics: {
-    mass: { label: 'Mass', help: 'The L² norm of the wave at the final time.', headline: true },
-    errorL2: { label: 'L² error', help: 'The L² norm of the error at the final time.', headline: true },
-    order: {
-      label: 'Observed order',
-      help: 'The order in time, from a second run with half the steps.',
-      headline: true,
-    },
+    mass: { ...COMMON_METRICS.mass, headline: true },
+    errorL2: { ...COMMON_METRICS.errorL2, headline: true },
+    order: COMMON_METRICS.order,
     errorL2Re: { label: 'L² error, real part', help: 'The L² norm of the real part of the error.' },
     errorL2Im: { label: 'L² error, imaginary part', help: 'The L² norm of the imaginary part of the error.' },
     errorMax: {
-      label: 'Largest error',
+      ...COMMON_METRICS.errorMax,
       help: 'The largest modulus of the final error on an even grid of 65 × 65 points.',
     },
     massRatio: { label: 'Largest mass ratio', help: 'The largest mass after any step, divided by the initial mass.' },
-    probeRe: { label: 'Re u at the probe', help: 'The real part of the wave at the probe, at the final time.' },
-    probeIm: { label: 'Im u at the probe', help: 'The imaginary part of the wave at the probe, at the final time.' },
+    probeRe: COMMON_METRICS.probeRe,
+    probeIm: COMMON_METRICS.probeIm,
   },
   prompts,
   notes,
-  refinement: {
-    axes: [
-      {
-        parameter: 'nt',
-        levels: (values) =>
-          affordable(
-            values,
-            STEP_LEVELS.map((nt) => ({ nt })),
-          ),
-        order: timeOrder,
-        evidence: [
-          { example: 'ex1' },
-          { example: 'ex2', set: { alpha: 0.8 } },
-          { example: 'ex3' },
-          { example: 'ex4', set: { degree: 48 } },
-        ],
-      },
-      {
-        parameter: 'degree',
-        levels: (values) =>
-          affordable(
-            values,
-            DEGREE_LEVELS.map((degree) => ({ degree })),
-          ),
-        order: (values) => (suitsBasis(values) ? 'spectral' : undefined),
-        evidence: [
-          { example: 'ex4', set: { nt: 400 } },
-          { example: 'ex1', set: { nt: 400 } },
-        ],
-      },
-    ],
-    error: 'errorL2',
-    probes: ['probeRe', 'probeIm', 'mass'],
-  },
+  refinement,
   paper,
 });

@@ -1,4 +1,3 @@
-import { evaluate } from '../../engine/parameter';
 import { solvedBy } from '../../engine/solved-example';
 import { OWN_PROBLEM, type Example } from '../../engine/study';
 import { hasInitialTerm, type Values } from './parameters';
@@ -16,7 +15,10 @@ function manufactured(shape: string, eigenvalue: number, start: 0 | 1): Defaults
 }
 
 const FREE_WAVE = solvedBy<Values>(
-  'ml(alpha,1,-i*(36+strength)*t^alpha)*cos(6*x) + i*ml(alpha,1,-i*(1+strength)*t^alpha)*sin(y)',
+  (values) =>
+    hasInitialTerm(values)
+      ? ''
+      : 'ml(alpha,1,-i*(36+strength)*t^alpha)*cos(6*x) + i*ml(alpha,1,-i*(1+strength)*t^alpha)*sin(y)',
   { initial: 'cos(6*x)+i*sin(y)', source: '0', potential: '1' },
 );
 
@@ -30,12 +32,7 @@ export const examples: Example<Values>[] = [
   {
     id: 'ex3',
     title: 'A free wave fades',
-    defaults: {
-      ...FREE_WAVE,
-      exact: (v) => (hasInitialTerm(v) ? '' : evaluate(FREE_WAVE?.exact ?? '', v)),
-      alpha: 0.7,
-      nt: 1000,
-    },
+    defaults: { ...FREE_WAVE, alpha: 0.7, nt: 1000 },
   },
   {
     id: 'ex4',

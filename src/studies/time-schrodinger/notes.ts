@@ -11,7 +11,7 @@ export const prompts: Prompt<Values>[] = [
   },
   {
     title: 'Catch the scheme damping',
-    text: String.raw`At $\alpha=1$ the true mass stays at 6.28, yet the run ends with 4.97. Drag the steps up to 10,000, and most of the loss goes: it was the scheme's.`,
+    text: String.raw`At $\alpha=1$ the true mass stays at 6.28, yet the run ends with 4.97. Drag the steps up to 10,000, and most of the loss goes: it was the scheme’s.`,
     example: 'ex3',
     set: { alpha: 1 },
     focus: 'nt',
@@ -28,7 +28,7 @@ export const prompts: Prompt<Values>[] = [
 export const notes: Note[] = [
   {
     heading: 'The problem',
-    text: String.raw`Schrödinger's equation on a rectangle, with a real potential and a time derivative of order $0<\alpha\le1$. With Caputo's derivative a mode of energy $\omega$ evolves as $E_\alpha(-i\omega t^\alpha)$. That is a pure rotation at $\alpha=1$, but below 1 it decays, so the mass $\|u\|$ is not conserved. The Riemann-Liouville derivative adds $u_0\,t^{-\alpha}/\Gamma(1-\alpha)$.
+    text: String.raw`Schrödinger’s equation on a rectangle, with a real potential and a time derivative of order $0<\alpha\le1$. With Caputo’s derivative a mode of energy $\omega$ evolves as $E_\alpha(-i\omega t^\alpha)$. That is a pure rotation at $\alpha=1$, but below 1 it decays, so the mass $\|u\|$ is not conserved. The Riemann-Liouville derivative adds $u_0\,t^{-\alpha}/\Gamma(1-\alpha)$.
 
 The three driven examples have sources made to give a solution quadratic in time. The free wave has none.`,
   },
@@ -49,11 +49,11 @@ With a constant potential each mode steps alone. Any other couples them, and the
     heading: 'Against the paper',
     text: String.raw`Our copy has lost the tables and figures. The paper pairs Caputo with Fourier and Riemann-Liouville with Legendre; we allow all four pairs, and $\alpha=1$. We sample the potential where it interpolates it. For the free wave it gives no potential or final time, and we take 1 for both. The example between walls is ours.
 
-**Misprints.** Equation (3) sets the initial value on the boundary instead of the domain. Schemes (15) and (16) omit the source. The proof of Lemma 1 has the power $1-\alpha$ for $-\alpha$, and that of Lemma 3 cites (7) for (8).
+**Misprints.** The initial condition (3) should hold in the whole domain, not on its boundary. Schemes (15) and (16) omit the source. The proof of Lemma 1 has the power $1-\alpha$ for $-\alpha$, and the reference to (7) in proving Lemma 3 should be to (8).
 
 **Not reproduced.**
 
-- Example 4.2 with zero walls: its solution is not zero there, and the error stays near 4.67. It opens here with Fourier's basis, which gives the claimed order.
+- Example 4.2 between walls, on which its solution does not vanish: the error stays near 4.67. It opens here with Fourier’s basis, which gives the claimed order.
 - The order $2-\alpha$ without a manufactured source.
 - A wavelength that grows with $\alpha$: under a constant potential only amplitude and phase can change.`,
   },

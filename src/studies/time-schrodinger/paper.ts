@@ -36,7 +36,7 @@ export const paper: PaperCheck<Values> = {
     'except that its second example cannot be solved with zero walls as stated.',
   tables: [
     {
-      title: 'Orders in time, example 4.1',
+      title: 'Orders in time, Example 4.1',
       basis: 'published',
       caption: 'The orders quoted in the text, against ours from 500 and 1,000 steps.',
       rows: [
@@ -52,7 +52,7 @@ export const paper: PaperCheck<Values> = {
       ],
     },
     {
-      title: 'Order in time, example 4.2',
+      title: 'Order in time, Example 4.2',
       basis: 'published',
       caption: 'The claimed order 2 − α for the Riemann-Liouville derivative, at α = 0.5.',
       rows: [

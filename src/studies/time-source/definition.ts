@@ -1,5 +1,5 @@
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import { defineStudy, type Cost } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
@@ -36,9 +36,9 @@ export const study = defineStudy<Values>({
   examples,
   metrics: {
     ...INVERSE_METRICS,
-    probe: { label: 'Factor at the probe', help: 'The reconstruction at the step nearest the probe time.' },
-    dataProbe: { label: 'Data at the probe', help: 'The rightmost sensor’s value at that step, before noise.' },
-    sigmaMax: { label: 'Largest singular value', help: 'The strongest response of the sensors to a time factor.' },
+    probe: { ...FURTHER_METRICS.probe, help: 'The reconstruction at the step nearest the probe time.' },
+    dataProbe: { ...FURTHER_METRICS.dataProbe, help: 'The rightmost sensor’s value at that step, before noise.' },
+    sigmaMax: FURTHER_METRICS.sigmaMax,
     sigmaMin: { label: 'Smallest singular value', help: 'The weakest response; 0 if below 10⁻⁷ of the strongest.' },
   },
   prompts,

@@ -50,8 +50,8 @@ The data are simulated on a grid that is finer in both space and time.`,
     heading: 'Against the paper',
     text: String.raw`The domain, sensors, grids and forward scheme are our choices, since the paper gives none. Our copy has lost some minus signs: $e^{-t}$ in the fourth example and the exponent in the fifth are our readings. The paper writes $\mu$ for our $\omega$.
 
-**Misprints:** the adjoint problem (44) needs the right-sided derivative, and a load on the sensors only. The step length must integrate over the sensors, and the conjugate coefficient over time. The text and Table 1 put two errors at different $\beta$. The fifth example is called discontinuous, and the relative error a root mean square.
+**Misprints.** In the adjoint problem (44) the derivative should be right-sided, and only the sensors should carry a load. The step length must integrate over the sensors, and the conjugate coefficient over time. The text and Table 1 put two errors at different $\beta$. The fifth example is called discontinuous, and the relative error a root mean square.
 
-**Not reproduced:** Table 1 from boundary data, although data from every node match it. Nor does one iteration suffice, as is claimed: it leaves an error of 18%, and we need about 10, 6 and 3 steps at 0.1%, 1% and 10% noise.`,
+**Not reproduced.** Table 1 from boundary data, although data from every node match it. Nor does one iteration suffice, as is claimed: it leaves an error of 18%, and we need about 10, 6 and 3 steps at 0.1%, 1% and 10% noise.`,
   },
 ];

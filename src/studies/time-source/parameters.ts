@@ -1,4 +1,11 @@
-import { probeParameter } from '../../engine/common-parameters';
+import { probeTimeParameter } from '../../engine/common-parameters';
+import {
+  initialParameter,
+  orderWeightParameter,
+  sourceParameter,
+  truthParameter,
+} from '../../engine/formula-parameters';
+import { orderNodesParameter, spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import {
   dataParameters,
   isSimulated,
@@ -7,22 +14,30 @@ import {
   type DataValues,
 } from '../../engine/inverse/data-parameters';
 import { ruleParameters, type Menu, type RuleValues } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter, spaceOrderParameter } from '../../engine/model-parameters';
 import type { ParameterSet } from '../../engine/parameter';
-import { problemParameters, type ProblemValues } from './problem-parameters';
 
-export interface Values extends ProblemValues, DataValues, RuleValues {
-  penalty: number;
-  maxIter: number;
-  probeT: number;
-  nx: number;
-  nt: number;
-  nq: number;
-  refine: number;
-  sensors: 'point' | 'boundary' | 'domain';
-  sensorX: number;
-  sensorY: number;
-  observed: string;
-}
+export type Values = DataValues &
+  RuleValues & {
+    beta: number;
+    T: number;
+    dim: '1' | '2';
+    timeFactor: string;
+    source: string;
+    initial: string;
+    weight: string;
+    penalty: number;
+    maxIter: number;
+    probeT: number;
+    nx: number;
+    nt: number;
+    nq: number;
+    refine: number;
+    sensors: 'point' | 'boundary' | 'domain';
+    sensorX: number;
+    sensorY: number;
+    observed: string;
+  };
 
 export const COLUMNS = ['t', 'u'] as const;
 
@@ -31,7 +46,38 @@ export const menu: Menu<Values> = { method: 'cg', hasTruth: ({ timeFactor }) => 
 const UNIT = { slider: { min: 0, max: 1, step: 0.01 }, limits: { min: 0, max: 1 } };
 
 export const parameters: ParameterSet<Values> = {
-  ...problemParameters,
+  beta: spaceOrderParameter({
+    help: '2 gives the ordinary Laplacian.',
+    default: 1.2,
+    slider: { min: 1.01, max: 2, step: 0.01 },
+    limits: { above: 1, max: 2 },
+  }),
+  T: finalTimeParameter({
+    help: 'How long the sensors record.',
+    default: 1,
+    slider: { min: 0.1, max: 3 },
+    limits: { min: 0.001, max: 100 },
+  }),
+  dim: {
+    kind: 'choice',
+    group: 'model',
+    label: 'Domain',
+    help: 'Of unit size, with insulated walls.',
+    default: '1',
+    options: [
+      { id: '1', label: 'Interval' },
+      { id: '2', label: 'Square' },
+    ],
+  },
+  timeFactor: truthParameter({ label: 'True time factor', symbol: 'p', variables: ['t'], default: 'exp(-t)' }),
+  source: sourceParameter({
+    label: 'Shape of the source',
+    help: 'Should not vanish at the sensor.',
+    variables: ['x', 'y'],
+    default: 'x^2',
+  }),
+  initial: initialParameter({ help: 'On the interval, y is 0.', variables: ['x', 'y'] }),
+  weight: orderWeightParameter({ symbol: String.raw`\omega`, default: 'gamma(5-s)' }),
   sensors: {
     kind: 'choice',
     group: 'data',
@@ -45,24 +91,24 @@ export const parameters: ParameterSet<Values> = {
     ],
   },
   sensorX: {
+    ...UNIT,
     kind: 'number',
     group: 'data',
     label: 'Sensor position',
     symbol: 'x',
     help: 'Where the solution is recorded.',
     default: 1,
-    ...UNIT,
     open: true,
     shown: ({ sensors }) => sensors === 'point',
   },
   sensorY: {
+    ...UNIT,
     kind: 'number',
     group: 'data',
     label: 'Sensor height',
     symbol: 'y',
     help: 'The sensor’s second coordinate.',
     default: 1,
-    ...UNIT,
     shown: ({ sensors, dim }) => sensors === 'point' && dim === '2',
   },
   ...dataParameters<Values>({ columns: COLUMNS, noise: { slider: { min: 1e-4, max: 0.2, scale: 'log', zero: true } } }),
@@ -76,7 +122,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'regularisation',
     label: 'Penalty',
-    symbol: 'w/\\delta^2',
+    symbol: String.raw`w/\delta^2`,
     help: 'Adds w‖p‖² to the misfit that is minimised.',
     default: 0,
     slider: { min: 1e-3, max: 10, scale: 'log', zero: true },
@@ -94,40 +140,20 @@ export const parameters: ParameterSet<Values> = {
     whole: true,
     shown: ({ method }) => method === 'cg',
   },
-  probeT: probeParameter('t', 0.5, ({ T }) => ({ min: 0, max: T })),
-  nx: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Space intervals',
-    symbol: 'n_x',
+  probeT: probeTimeParameter({ default: 0.5 }),
+  nx: spaceIntervalsParameter({
     help: 'Along each side; also the highest cosine.',
     default: 50,
     slider: ({ dim }) => ({ min: 8, max: dim === '1' ? 100 : 64 }),
     limits: ({ dim }) => ({ min: 2, max: dim === '1' ? 512 : 64 }),
-    whole: true,
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  }),
+  nt: timeStepsParameter({
     help: 'One unknown value of p for each.',
     default: 100,
     slider: { min: 20, max: 400 },
     limits: { min: 4, max: 1000 },
-    whole: true,
-  },
-  nq: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Order nodes',
-    symbol: 'n_q',
-    help: 'Midpoints for the integral over the orders.',
-    default: 64,
-    slider: { min: 8, max: 128 },
-    limits: { min: 2, max: 256 },
-    whole: true,
-  },
+  }),
+  nq: orderNodesParameter({ default: 64, slider: { min: 8, max: 128 }, limits: { min: 2, max: 256 } }),
   refine: refineParameter(),
   observed: observedParameter(['x', 'y', 't']),
 };

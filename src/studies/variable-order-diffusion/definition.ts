@@ -1,6 +1,7 @@
+import { COMMON_METRICS } from '../../engine/common-metrics';
 import { formatNumber } from '../../engine/format';
 import type { Current } from '../../engine/parameter';
-import { defineStudy, type Problem } from '../../engine/study';
+import { defineStudy, type Problem, type Refinement } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
@@ -44,6 +45,15 @@ function timeLevels({ example, exact }: Current<Values>): Partial<Values>[] {
   return [5, 10, 20, 40, 80, 160].map((nt) => ({ nt, nx: example === 'ex2' ? 500 : 1000 }));
 }
 
+const refinement: Refinement<Values> = {
+  error: 'errorMax',
+  probes: ['probe', 'mass'],
+  axes: [
+    { parameter: 'nx', levels: spaceLevels, order: () => 2, evidence: [{ example: 'ex1' }, { example: 'ex2' }] },
+    { parameter: 'nt', levels: timeLevels },
+  ],
+};
+
 export const study = defineStudy<Values>({
   id: 'variable-order-diffusion',
   category: 'forward',
@@ -62,14 +72,10 @@ export const study = defineStudy<Values>({
   }),
   examples,
   metrics: {
-    errorMax: { label: 'Largest error', help: 'The largest error at a node, at the final time.', headline: true },
-    errorL2: { label: 'L² error', help: 'The L² norm of the final error, by the trapezoid rule.' },
-    probe: {
-      label: 'Value at the probe',
-      help: 'The final profile at the probe, linear between nodes.',
-      headline: true,
-    },
-    mass: { label: 'Mass', help: 'The integral of the final profile, by the trapezoid rule.', headline: true },
+    errorMax: { ...COMMON_METRICS.errorMax, headline: true },
+    errorL2: { ...COMMON_METRICS.errorL2, help: 'The L² norm of the final error, by the trapezoid rule.' },
+    probe: { ...COMMON_METRICS.probe, help: 'The final profile at the probe, linear between nodes.' },
+    mass: { ...COMMON_METRICS.mass, help: 'The integral of the final profile, by the trapezoid rule.', headline: true },
     orderMax: {
       label: 'Highest order',
       help: 'The largest order over all terms, nodes and values of s.',
@@ -81,13 +87,6 @@ export const study = defineStudy<Values>({
   },
   prompts,
   notes,
-  refinement: {
-    error: 'errorMax',
-    probes: ['probe', 'mass'],
-    axes: [
-      { parameter: 'nx', levels: spaceLevels, order: () => 2, evidence: [{ example: 'ex1' }, { example: 'ex2' }] },
-      { parameter: 'nt', levels: timeLevels },
-    ],
-  },
+  refinement,
   paper,
 });

@@ -1,13 +1,9 @@
+import { solvedBy } from '../../engine/solved-example';
 import { OWN_PROBLEM, type Example } from '../../engine/study';
 import type { Values } from './parameters';
 
-/** The exact solution holds only for the data that it was made for, so it goes when one of them is changed. */
-function solved(id: string, title: string, given: Partial<Values>, exact: string): Example<Values> {
-  const data = { boundary: 'dirichlet', length: 1, terms: 1, sMin: 0, sMax: 1, ...given } as const;
-  const isIntact = (values: Values): boolean =>
-    Object.entries(data).every(([name, value]) => values[name as keyof Values] === value);
-  return { id, title, defaults: { ...data, exact: (values) => (isIntact(values) ? exact : '') } };
-}
+/** The exact solutions depend on these too, unless an example gives its own. */
+const SETTING = { boundary: 'dirichlet', length: 1, terms: 1, sMin: 0, sMax: 1 } as const;
 
 /**
  * Σ_r (t^(p − θ_r(sMin)) − t^(p − θ_r(sMax)))/ln t, the operator applied to t^p, from the formulas for θ_r(sMin) and
@@ -41,10 +37,11 @@ const ROBIN_MEMORY = memoryOfPower(
 );
 
 export const examples: Example<Values>[] = [
-  solved(
-    'ex1',
-    'Five terms, Dirichlet ends',
-    {
+  {
+    id: 'ex1',
+    title: 'Five terms, Dirichlet ends',
+    defaults: solvedBy<Values>('(x^3+x+1)*(t^2+1)', {
+      ...SETTING,
       terms: 5,
       order: DIRICHLET_ORDER,
       weight: `(r*x+1+r*x*sin(r*x*s))*gamma(3-${DIRICHLET_ORDER})/(2*r+8)`,
@@ -54,13 +51,13 @@ export const examples: Example<Values>[] = [
       initial: 'x^3+x+1',
       boundaryLeft: 't^2+1',
       boundaryRight: '3*(t^2+1)',
-    },
-    '(x^3+x+1)*(t^2+1)',
-  ),
-  solved(
-    'ex2',
-    'Nine terms, Robin ends',
-    {
+    }),
+  },
+  {
+    id: 'ex2',
+    title: 'Nine terms, Robin ends',
+    defaults: solvedBy<Values>('(x^5+x+1)*(t^3+1)', {
+      ...SETTING,
       boundary: 'robin',
       terms: 9,
       sMin: -2,
@@ -75,14 +72,14 @@ export const examples: Example<Values>[] = [
       boundaryRight: '13*(t^3+1)',
       robinLeft: '5+cos(2*t)',
       robinRight: '1-cos(2*t)/3',
-    },
-    '(x^5+x+1)*(t^3+1)',
-  ),
+    }),
+  },
   { id: 'humps', title: 'Two humps, a sloping order' },
-  solved(
-    'distributed',
-    'Every order from 0 to 1',
-    {
+  {
+    id: 'distributed',
+    title: 'Every order from 0 to 1',
+    defaults: solvedBy<Values>('t^2*sin(pi*x)', {
+      ...SETTING,
       order: 's',
       weight: 'gamma(3-s)',
       diffusivity: '1',
@@ -91,9 +88,8 @@ export const examples: Example<Values>[] = [
       initial: '0',
       boundaryLeft: '0',
       boundaryRight: '0',
-    },
-    't^2*sin(pi*x)',
-  ),
+    }),
+  },
   {
     id: 'multi-term',
     title: 'Three orders, insulated ends',

@@ -1,4 +1,4 @@
-import { type Note, type Prompt } from '../../engine/study';
+import type { Note, Prompt } from '../../engine/study';
 import type { Values } from './parameters';
 
 export const prompts: Prompt<Values>[] = [
@@ -21,7 +21,7 @@ export const prompts: Prompt<Values>[] = [
     example: 'ex1',
     set: { nx: 10, nt: 2 },
     focus: 'nt',
-    text: String.raw`Add time steps. The time and space errors have opposite signs, so the error dips to $2.7\times10^{-4}$ at 8 steps, then climbs to $9\times10^{-4}$.`,
+    text: String.raw`Add time steps. For a moment the time error cancels the space error: the total falls to $2.7\times10^{-4}$ at 8 steps, then climbs to $9\times10^{-4}$.`,
   },
 ];
 
@@ -38,7 +38,7 @@ An order in $x$ alone gives the variable-order equation, $\theta=s$ the distribu
   },
   {
     heading: 'The method',
-    text: String.raw`The L1 formula replaces each derivative, and Gauss's rule the integral over $s$, so every node has one list of memory weights. Space has a conservative second difference; a Robin end balances a half cell, with its share of the memory and the source. Each step is one tridiagonal solve, and the history is summed by FFT.
+    text: String.raw`The L1 formula replaces each derivative, and Gauss’s rule the integral over $s$, so every node has one list of memory weights. Space has a conservative second difference; a Robin end balances a half cell, with its share of the memory and the source. Each step is one tridiagonal solve, and the history is summed by FFT.
 
 The scheme is stable for every step. For a smooth solution its error is $O(\Delta t^{\,2-\theta_{\max}}+h^2)$.`,
   },
@@ -51,9 +51,9 @@ The scheme is stable for every step. For a smooth solution its error is $O(\Delt
   },
   {
     heading: 'Against the paper',
-    text: String.raw`The paper names no rule for the integral over $s$; Gauss's is our choice.
+    text: String.raw`The paper names no rule for the integral over $s$; Gauss’s is our choice.
 
-**Misprints.** In the Robin example, the source needs $t^{3-\theta}$ for $t^{2-\theta}$, and $\mu_1$ needs $t^3$ for $t^2$; as printed, the error stalls. The last row of Table 5 has 80 steps, not 60, and its $h$ is the caption's 0.002, not the text's 0.01. Both weights name $z$ where the variable of integration is meant.
+**Misprints.** In the Robin example, the source needs $t^{3-\theta}$ for $t^{2-\theta}$, and $\mu_1$ needs $t^3$ for $t^2$; as printed, the error stalls. The last row of Table 5 has 80 steps, not 60, and its $h$ is the caption’s 0.002, not the text’s 0.01. Both weights name $z$ where the variable of integration is meant.
 
 **Not reproduced.** Our errors in the last two rows of Table 2 are 0.5% and 1.2% lower, for no known reason. The text reads that table as order 1.144, but its numbers show 1.45, as ours do.`,
   },

@@ -1,5 +1,15 @@
-import { exactParameter, probeParameter } from '../../engine/common-parameters';
-import type { FormulaParameter, ParameterSet, Slider } from '../../engine/parameter';
+import { probeParameter } from '../../engine/common-parameters';
+import {
+  boundaryParameter,
+  exactParameter,
+  formulaParameter,
+  initialParameter,
+  orderWeightParameter,
+  sourceParameter,
+} from '../../engine/formula-parameters';
+import { orderNodesParameter, spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
+import { finalTimeParameter, lengthParameter } from '../../engine/model-parameters';
+import type { ParameterSet, Slider } from '../../engine/parameter';
 
 export type Values = {
   alpha: number;
@@ -46,16 +56,6 @@ export const DATA = [
   'robinRight',
 ] as const;
 
-function formula(
-  label: string,
-  symbol: string,
-  help: string,
-  start: string,
-  variables: string[],
-): FormulaParameter<Values> {
-  return { kind: 'formula', group: 'problem', label, symbol, help, default: start, variables };
-}
-
 function isNamed(name: RegExp): (values: Values) => boolean {
   return (values) => DATA.some((datum) => name.test(values[datum]));
 }
@@ -67,7 +67,7 @@ function spreadSlider({ order, alpha }: Values): Slider {
 }
 
 const isRobin = ({ boundary }: Values): boolean => boundary === 'robin';
-const END_HELP = 'The value of u at a Dirichlet end, or the inflow at a Robin end.';
+const END_HELP = 'The value of u, or at a Robin end the inflow.';
 const TRANSFER_HELP = 'Must not be negative; 0 prescribes the flux.';
 
 export const parameters: ParameterSet<Values> = {
@@ -75,7 +75,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'model',
     label: 'Central order',
-    symbol: '\\alpha',
+    symbol: String.raw`\alpha`,
     help: 'A sloping order’s value at the centre.',
     default: 0.5,
     slider: { min: 0, max: 1, step: 0.01 },
@@ -87,7 +87,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'model',
     label: 'Spread of the order',
-    symbol: '\\Delta\\theta',
+    symbol: String.raw`\Delta\theta`,
     help: 'Its rise from the left end to the right.',
     default: 0.6,
     slider: spreadSlider,
@@ -95,80 +95,53 @@ export const parameters: ParameterSet<Values> = {
     open: true,
     shown: isNamed(/spread/),
   },
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  T: finalTimeParameter({
     help: 'The errors are measured here.',
     default: 0.99,
     slider: { min: 0.05, max: 10, scale: 'log' },
     limits: { above: 0, max: 100 },
     open: true,
-  },
+  }),
   probeX: probeParameter('x', 0.5, ({ length }) => ({ min: 0, max: length })),
-  nx: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Space intervals',
-    symbol: 'n_x',
+  nx: spaceIntervalsParameter({
     help: 'Doubling them quarters the space error.',
     default: 40,
     slider: { min: 4, max: 200 },
     limits: { min: 2, max: 2000 },
-    whole: true,
     open: true,
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  }),
+  nt: timeStepsParameter({
     help: 'Any number of them is stable.',
     default: 100,
     slider: { min: 2, max: 500, scale: 'log' },
     limits: { min: 1, max: 5000 },
-    whole: true,
     open: true,
-  },
-  nq: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Order nodes',
-    symbol: 'n_q',
+  }),
+  nq: orderNodesParameter({
     help: 'Gauss nodes for the integral over s.',
     default: 16,
     slider: { min: 2, max: 32 },
     limits: { min: 1, max: 64 },
-    whole: true,
     open: true,
-  },
+  }),
   boundary: {
     kind: 'choice',
     group: 'problem',
     label: 'End conditions',
-    help: 'Dirichlet ends fix the value; Robin ends tie the flux to it.',
+    help: 'Fix the value, or tie the flux to it.',
     default: 'dirichlet',
     options: [
       { id: 'dirichlet', label: 'Dirichlet' },
       { id: 'robin', label: 'Robin' },
     ],
   },
-  length: {
-    kind: 'number',
-    group: 'problem',
-    label: 'Length',
-    symbol: 'l',
-    help: 'The equation holds for 0 < x < l.',
-    default: 1,
-    limits: { above: 0 },
-  },
+  length: lengthParameter({ symbol: 'l', default: 1, limits: { above: 0 } }),
   terms: {
     kind: 'number',
     group: 'problem',
     label: 'Number of terms',
     symbol: 'm',
-    help: 'The index r of the order and the weight runs from 1 to m.',
+    help: 'The index r in the formulas runs from 1 to m.',
     default: 1,
     limits: { min: 1, max: 20 },
     whole: true,
@@ -177,7 +150,7 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'problem',
     label: 'Lower limit of s',
-    symbol: 's_{\\min}',
+    symbol: String.raw`s_{\min}`,
     help: 'Where the integral over s starts.',
     default: 0,
     limits: {},
@@ -186,20 +159,59 @@ export const parameters: ParameterSet<Values> = {
     kind: 'number',
     group: 'problem',
     label: 'Upper limit of s',
-    symbol: 's_{\\max}',
+    symbol: String.raw`s_{\max}`,
     help: 'Where the integral over s ends.',
     default: 1,
     limits: {},
   },
-  order: formula('Order', '\\theta_r', 'Must stay between 0 and 1.', SLOPING_ORDER, ['x', 's', 'r']),
-  weight: formula('Weight', 'w_r', 'Must not be negative, and needs a positive total at each x.', '1', ['x', 's', 'r']),
-  diffusivity: formula('Diffusivity', 'k', 'Must be positive.', '0.01', ['x', 't']),
-  reaction: formula('Decay rate', 'q', 'Must not be negative.', '0', ['x', 't']),
-  source: formula('Source', 'f', 'It is never evaluated at t = 0, so it may be singular there.', '0', ['x', 't']),
-  initial: formula('Initial value', 'u_0', 'The profile at t = 0.', 'sin(2*pi*x/length)^2', ['x']),
-  boundaryLeft: formula('Left end data', '\\mu_1', END_HELP, '0', ['t']),
-  boundaryRight: formula('Right end data', '\\mu_2', END_HELP, '0', ['t']),
-  robinLeft: { ...formula('Left transfer rate', 'b_1', TRANSFER_HELP, '1', ['t']), shown: isRobin },
-  robinRight: { ...formula('Right transfer rate', 'b_2', TRANSFER_HELP, '1', ['t']), shown: isRobin },
-  exact: exactParameter(['x', 't']),
+  order: formulaParameter({
+    label: 'Order',
+    symbol: String.raw`\theta_r`,
+    help: 'Must stay between 0 and 1.',
+    variables: ['x', 's', 'r'],
+    default: SLOPING_ORDER,
+  }),
+  weight: orderWeightParameter({
+    symbol: 'w_r',
+    help: 'Not negative, with a positive total at each x.',
+    variables: ['x', 's', 'r'],
+    default: '1',
+  }),
+  diffusivity: formulaParameter({
+    label: 'Diffusivity',
+    symbol: 'k',
+    help: 'Must be positive.',
+    variables: ['x', 't'],
+    default: '0.01',
+  }),
+  reaction: formulaParameter({
+    label: 'Decay rate',
+    symbol: 'q',
+    help: 'Must not be negative.',
+    variables: ['x', 't'],
+  }),
+  source: sourceParameter({
+    help: 'It may be singular at t = 0.',
+    variables: ['x', 't'],
+  }),
+  initial: initialParameter({ variables: ['x'], default: 'sin(2*pi*x/length)^2' }),
+  boundaryLeft: boundaryParameter('Left', { symbol: String.raw`\mu_1`, help: END_HELP }),
+  boundaryRight: boundaryParameter('Right', { symbol: String.raw`\mu_2`, help: END_HELP }),
+  robinLeft: formulaParameter({
+    label: 'Left transfer rate',
+    symbol: 'b_1',
+    help: TRANSFER_HELP,
+    variables: ['t'],
+    default: '1',
+    shown: isRobin,
+  }),
+  robinRight: formulaParameter({
+    label: 'Right transfer rate',
+    symbol: 'b_2',
+    help: TRANSFER_HELP,
+    variables: ['t'],
+    default: '1',
+    shown: isRobin,
+  }),
+  exact: exactParameter({ variables: ['x', 't'] }),
 };

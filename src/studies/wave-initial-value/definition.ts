@@ -1,11 +1,11 @@
 import { requireData } from '../../engine/inverse/data-parameters';
-import { INVERSE_METRICS } from '../../engine/inverse/metrics';
+import { FURTHER_METRICS, INVERSE_METRICS } from '../../engine/inverse/metrics';
 import type { Current } from '../../engine/parameter';
 import { defineStudy, type Problem } from '../../engine/study';
 import { examples } from './examples';
 import { notes, prompts } from './notes';
 import { paper } from './paper';
-import { ROLES, parameters, type Values } from './parameters';
+import { parameters, ROLES, type Values } from './parameters';
 
 function constraints(values: Current<Values>): Problem | undefined {
   const { sought, given } = ROLES[values.unknown];
@@ -38,14 +38,11 @@ export const study = defineStudy<Values>({
       help: 'The largest factor by which the noise in a mode is multiplied.',
       headline: true,
     },
-    probe: { label: 'Unknown at the probe', help: 'The reconstruction at the probe position.' },
-    dataProbe: { label: 'Data at the probe', help: 'The data at the probe position, before noise.' },
+    probe: FURTHER_METRICS.probe,
+    dataProbe: FURTHER_METRICS.dataProbe,
     nullModes: { label: 'Null modes', help: 'How many modes are too weak in the data to be recovered at all.' },
     signChanges: { label: 'Sign changes', help: 'How often the multipliers change sign from one mode to the next.' },
-    modelError: {
-      label: 'Model error',
-      help: 'How far the noise-free data are from what the inversion’s model gives for the truth.',
-    },
+    modelError: FURTHER_METRICS.modelError,
   },
   prompts,
   notes,

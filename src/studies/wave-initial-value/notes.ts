@@ -50,11 +50,12 @@ The data are simulated by finite differences on a finer grid. The effect of the 
     text: String.raw`The factor $\tau$, the definition of $\delta$, the null threshold, the ordering by strength and the finer data grid are ours. Our copy has lost its minus signs, so the source may grow as $e^{t}$.
 
 **Misprints.**
-- The difference formula is labelled $t_n$ but holds at $t_{n-1/2}$, and where $u_{xx}$ is taken is not said. We offer both readings.
-- Table 1 is called a relative error but defined as an absolute one.
+
+- The time difference belongs to $t_{n-1/2}$, not to $t_n$ as printed, and the time level of $u_{xx}$ is left open. We offer both readings.
+- The error in Table 1 is relative by its name, and absolute by its definition.
 - Lemma 7 takes the residual to be continuous and strictly decreasing, but it moves in steps.
 - The noise is written with a normal variable where a uniform one was probably meant. Both are offered.
 
-**Not reproduced:** Table 1, and the claim that a smaller $\alpha$ is better. That holds for the tent-shaped velocity, but not for the initial values, whose multipliers fade as $\alpha\to1$.`,
+**Not reproduced.** Table 1, and the claim that a smaller $\alpha$ is better. That holds for the tent-shaped velocity, but not for the initial values, whose multipliers fade as $\alpha\to1$.`,
   },
 ];

@@ -1,4 +1,6 @@
 import { probeParameter } from '../../engine/common-parameters';
+import { formulaParameter, sourceParameter } from '../../engine/formula-parameters';
+import { spaceIntervalsParameter, timeStepsParameter } from '../../engine/grid-parameters';
 import {
   dataParameters,
   isSolvedFor,
@@ -9,28 +11,30 @@ import {
 import { boundParameter, relaxParameter, smoothnessParameter } from '../../engine/inverse/method-parameters';
 import { noiseModelParameter, type NoiseModelName } from '../../engine/inverse/noise-model';
 import { ruleParameters, type Menu, type RuleValues } from '../../engine/inverse/rule-parameters';
+import { finalTimeParameter, timeOrderParameter } from '../../engine/model-parameters';
 import type { FormulaParameter, ParameterSet } from '../../engine/parameter';
 
-export interface Values extends DataValues, RuleValues {
-  alpha: number;
-  T: number;
-  noiseModel: NoiseModelName;
-  dataScheme: 'midpoint' | 'backward';
-  ordering: 'index' | 'size';
-  zeroTol: number;
-  relax: number;
-  smoothness: number;
-  bound: number;
-  probeX: number;
-  nx: number;
-  nt: number;
-  refine: number;
-  unknown: 'value' | 'velocity';
-  initial: string;
-  initialVelocity: string;
-  source: string;
-  observed: string;
-}
+export type Values = DataValues &
+  RuleValues & {
+    alpha: number;
+    T: number;
+    noiseModel: NoiseModelName;
+    dataScheme: 'midpoint' | 'backward';
+    ordering: 'index' | 'size';
+    zeroTol: number;
+    relax: number;
+    smoothness: number;
+    bound: number;
+    probeX: number;
+    nx: number;
+    nt: number;
+    refine: number;
+    unknown: 'value' | 'velocity';
+    initial: string;
+    initialVelocity: string;
+    source: string;
+    observed: string;
+  };
 
 export const COLUMNS = ['x', 'g'] as const;
 
@@ -47,41 +51,30 @@ export const menu: Menu<Values> = {
 };
 
 function initialCondition(role: Values['unknown'], symbol: string, start: string): FormulaParameter<Values> {
-  return {
-    kind: 'formula',
-    group: 'problem',
+  return formulaParameter({
     label: `Initial ${role}`,
     symbol,
     help: ({ unknown }) => (unknown === role ? 'The truth. May be empty if you give the data.' : 'Known exactly.'),
-    default: start,
     variables: ['x'],
+    default: start,
     optional: true,
-  };
+  });
 }
 
 export const parameters: ParameterSet<Values> = {
-  alpha: {
-    kind: 'number',
-    group: 'model',
-    label: 'Time order',
-    symbol: '\\alpha',
+  alpha: timeOrderParameter({
     help: 'Near 1 it diffuses; 2 is the wave equation.',
     default: 1.2,
     slider: { min: 1.02, max: 2, step: 0.01 },
     limits: { min: 1.01, max: 2 },
-    open: true,
-  },
-  T: {
-    kind: 'number',
-    group: 'model',
-    label: 'Final time',
-    symbol: 'T',
+  }),
+  T: finalTimeParameter({
     help: 'When the snapshot is taken.',
     default: 1,
     slider: { min: 0.1, max: 3, step: 0.005 },
     limits: { min: 0.01, max: 10 },
     open: true,
-  },
+  }),
   ...dataParameters<Values>({
     columns: COLUMNS,
     noise: { help: 'The absolute error in the data and the source.' },
@@ -128,29 +121,14 @@ export const parameters: ParameterSet<Values> = {
   relax: relaxParameter(),
   smoothness: smoothnessParameter(),
   bound: boundParameter(menu.apriori),
-  probeX: probeParameter('x', 1, () => ({ min: 0, max: Math.PI })),
-  nx: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Space intervals',
-    symbol: 'n_x',
-    help: 'The data and the unknown live on this grid.',
-    default: 100,
-    slider: { min: 20, max: 200 },
-    limits: { min: 8, max: 400 },
-    whole: true,
-  },
-  nt: {
-    kind: 'number',
-    group: 'grid',
-    label: 'Time steps',
-    symbol: 'n_t',
+  probeX: probeParameter('x', 1, { min: 0, max: Math.PI }),
+  nx: spaceIntervalsParameter({ default: 100, slider: { min: 20, max: 200 }, limits: { min: 8, max: 400 } }),
+  nt: timeStepsParameter({
     help: 'The source is linear between these times.',
     default: 50,
     slider: { min: 20, max: 200 },
     limits: { min: 8, max: 400 },
-    whole: true,
-  },
+  }),
   refine: refineParameter(),
   unknown: {
     kind: 'choice',
@@ -165,14 +143,6 @@ export const parameters: ParameterSet<Values> = {
   },
   initial: initialCondition('value', 'a', 'sin(x)'),
   initialVelocity: initialCondition('velocity', 'b', '0'),
-  source: {
-    kind: 'formula',
-    group: 'problem',
-    label: 'Source',
-    symbol: 'F',
-    help: 'Known, but as noisy as the simulated data.',
-    default: '0',
-    variables: ['x', 't'],
-  },
+  source: sourceParameter({ symbol: 'F', help: 'Known, but as noisy as the simulated data.', variables: ['x', 't'] }),
   observed: observedParameter(['x']),
 };
