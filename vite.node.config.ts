@@ -1,16 +1,15 @@
 import { defineConfig } from 'vite';
-import { notices } from './scripts/vite/notices.ts';
+import { licences } from './scripts/vite/licences.ts';
 
 /** The command line, with all that it needs bundled in, so that the package has no dependencies. */
 export default defineConfig({
   publicDir: false,
-  plugins: [notices()],
+  plugins: [licences().write],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    license: { fileName: 'licences.md' },
     // Chunks stay beside the entry, where the server looks for the site.
     rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
   },

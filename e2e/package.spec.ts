@@ -42,11 +42,9 @@ test('the package brings no other, and carries the licences of what it bundles',
   const modules = join(project.folder, 'node_modules');
   expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['fracscope']);
   const read = (path) => readFileSync(join(modules, 'fracscope/dist', path), 'utf8');
-  expect(read('site/licences.md')).toContain('## plotly.js');
-  for (const part of ['node', 'library']) {
-    expect(read(`${part}/licences.md`)).toMatch(/## mathjs[^]*## ml-matrix/);
-    expect(read(`${part}/notices.md`)).toContain('## mathjs');
-  }
+  expect(read('site/licences.md')).toMatch(/^## .*source-serif-4[^]*^## .*plotly\.js/m);
+  for (const part of ['site', 'node', 'library'])
+    expect(read(`${part}/licences.md`)).toMatch(/^## .*mathjs[^]*^## .*ml-matrix/m);
 });
 
 test('npx fracscope serves the explorer, and npx fracscope run solves', async ({ project, explorer }) => {

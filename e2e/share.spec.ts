@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import jsQR from 'jsqr';
+import { expectAccessible } from './support/axe';
 import { expect } from './support/fixtures';
 import { test } from './support/own-site';
 
@@ -23,11 +23,6 @@ async function scan(locator) {
   return jsQR(pixels, width, height, { inversionAttempts: 'dontInvert' })?.data;
 }
 
-async function graveViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).include('.share-popover').analyze();
-  return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-}
-
 /** Digits that do not compress. */
 const tableOf = (rows) => Array.from({ length: rows }, (_, k) => `${k / (rows - 1)},${Math.sin(k + 1)}`).join('\n');
 
@@ -41,7 +36,7 @@ for (const colorScheme of ['light', 'dark']) {
     await expect(page.getByText('Link copied')).toBeVisible();
     expect(await clipboard(page)).toBe(page.url());
     await expect(popoverOf(page)).toContainText('Others cannot open this address');
-    expect(await graveViolations(page)).toEqual([]);
+    await expectAccessible(page, 'Share');
 
     await explorer.drag('alpha', [0.3]);
     await expect(linkField(page)).toHaveValue(/alpha=/);
@@ -54,7 +49,7 @@ for (const colorScheme of ['light', 'dark']) {
     const large = page.getByRole('dialog', { name: 'Scan to follow along' }).getByRole('img');
     expect((await large.boundingBox()).height).toBe(page.viewportSize().height);
     expect(await scan(large)).toBe(link);
-    expect(await graveViolations(page)).toEqual([]);
+    await expectAccessible(page, 'Share');
     await page.keyboard.press('Escape');
     await expect(page.getByRole('button', { name: 'Enlarge for a hall' })).toBeFocused();
     await explorer.graph().click();

@@ -23,7 +23,8 @@ function logStops({ min, max }: Slider, whole: boolean): number[] {
   const first = Math.ceil(Math.log10(min) * perDecade);
   const count = Math.floor(Math.log10(max) * perDecade) - first + 1;
   const stops = Array.from({ length: count }, (_, k) => tidy(10 ** ((first + k) / perDecade), 2));
-  return whole ? stops.map(Math.round) : stops;
+  // Larger counts are even, so that a grid can be halved exactly.
+  return whole ? stops.map((stop) => (stop > 10 ? 2 * Math.round(stop / 2) : Math.round(stop))) : stops;
 }
 
 /** The values that a slider passes, ascending: round numbers, both ends, and only those that the parameter admits. */

@@ -1,4 +1,4 @@
-import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { deflateSync, Inflate, strToU8 } from 'fflate';
 import { InputError } from '../../engine/input-error';
 
 /** All the compressed parts of one link together, once unpacked. */
@@ -29,29 +29,36 @@ export function pack(text: string): string {
   return lastPacked.packed;
 }
 
-function inflateWithin(bytes: Uint8Array, budget: Budget): Uint8Array {
-  const pieces: Uint8Array[] = [];
-  const inflater = new Inflate((piece) => {
-    budget.bytes -= piece.length;
-    if (budget.bytes < 0)
-      throw new InputError(`it unpacks to more than ${MOST_UNPACKED_BYTES / 1e6} MB, the limit for a link`);
-    pieces.push(piece);
+/** What can be unpacked before a cut, damage or about `mostBytes`, its size, and whether that is all of it. */
+export function unpackStart(packed: string, mostBytes: number): { text: string; size: number; whole: boolean } {
+  const [sound] = /^[\w-]*/.exec(packed) ?? [''];
+  // One character over a group of four holds no whole byte.
+  const digits = sound.slice(0, sound.length - Number(sound.length % 4 === 1));
+  const bytes = strToU8(atob(digits.replaceAll('-', '+').replaceAll('_', '/')), true);
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const unpacked = { text: '', size: 0, whole: false };
+  const inflater = new Inflate((piece, last) => {
+    unpacked.text += decoder.decode(piece, { stream: !last });
+    unpacked.size += piece.length;
+    unpacked.whole = last && digits === packed;
   });
-  for (let start = 0; start < bytes.length; start += INFLATE_CHUNK) {
-    inflater.push(bytes.subarray(start, start + INFLATE_CHUNK), start + INFLATE_CHUNK >= bytes.length);
+  try {
+    let start = 0;
+    for (; start < bytes.length && unpacked.size <= mostBytes; start += INFLATE_CHUNK)
+      inflater.push(bytes.subarray(start, start + INFLATE_CHUNK));
+    if (start > 0 && start >= bytes.length) inflater.push(new Uint8Array(), true);
+  } catch {
+    // What came before the damage has been kept.
   }
-  const whole = new Uint8Array(pieces.reduce((total, piece) => total + piece.length, 0));
-  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
-  return whole;
+  return unpacked;
 }
 
 /** Throws an `InputError` if the text is damaged or too large. */
 export function unpack(packed: string, budget: Budget): string {
-  try {
-    const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
-    if (bytes.length > 0) return strFromU8(inflateWithin(bytes, budget));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-  }
-  throw new InputError('it is cut off or damaged');
+  const { text, size, whole } = unpackStart(packed, budget.bytes);
+  budget.bytes -= size;
+  if (budget.bytes < 0)
+    throw new InputError(`it unpacks to more than ${MOST_UNPACKED_BYTES / 1e6} MB, the limit for a link`);
+  if (!whole) throw new InputError('it is cut off or damaged');
+  return text;
 }

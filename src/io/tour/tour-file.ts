@@ -2,13 +2,13 @@ import { InputError } from '../../engine/input-error';
 import { quote } from '../../engine/wording';
 import { isRecord, readTour, writtenScene, type ReadTour, type Tour } from './tour';
 
-const FORMAT = 'fracscope-tour';
+export const TOUR_FORMAT = 'fracscope-tour';
 const VERSION = 1;
 
 export const MOST_FILE_BYTES = 4_000_000;
 
 export function writeTourFile({ title, scenes }: Tour): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, title, scenes: scenes.map(writtenScene) }, null, 2)}\n`;
+  return `${JSON.stringify({ format: TOUR_FORMAT, version: VERSION, title, scenes: scenes.map(writtenScene) }, null, 2)}\n`;
 }
 
 /** Throws an `InputError` for a size above the limit, so that such a file need not be read at all. */
@@ -30,8 +30,8 @@ function parse(text: string): unknown {
 export function readTourFile(text: string): ReadTour {
   checkFileSize(text.length);
   const file = parse(text);
-  if (!isRecord(file) || file.format !== FORMAT)
-    throw new InputError(`the file is not a tour: its "format" must be "${FORMAT}"`);
+  if (!isRecord(file) || file.format !== TOUR_FORMAT)
+    throw new InputError(`the file is not a tour: its "format" must be "${TOUR_FORMAT}"`);
   if (!Array.isArray(file.scenes)) throw new InputError('the file has no list of "scenes"');
   const { tour, problems } = readTour(file.title, file.scenes);
   if (file.version !== VERSION) {

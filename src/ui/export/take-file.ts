@@ -3,10 +3,13 @@ import { tableOf } from '../../engine/inverse/truth';
 import { quote } from '../../engine/wording';
 import type { Opened } from '../../io/link/link';
 import { checkSavedSize, readSavedFile } from '../../io/saved-file';
+import { TOUR_FORMAT } from '../../io/tour/tour-file';
 import { takeTable } from '../measurements/take-table';
 import { openWhenLoaded } from '../store/actions';
 import { explorer } from '../store/explorer';
 import { dismiss, notify, notifyOfFailedDownload } from '../store/notices';
+import { playTour } from '../tours/player';
+import { tourFromFile } from '../tours/tour-from-file';
 
 const SNIFFED_BYTES = 200;
 
@@ -16,10 +19,24 @@ async function read(file: File): Promise<Opened> {
   return readSavedFile(new Uint8Array(bytes));
 }
 
-/** A file that cannot be opened leaves the page as it was, with a notice. */
+function startOf(file: File): Promise<string> {
+  return file
+    .slice(0, SNIFFED_BYTES)
+    .text()
+    .catch(() => '');
+}
+
+async function open(file: File): Promise<void> {
+  if (!(await startOf(file)).includes(`"${TOUR_FORMAT}"`))
+    return openWhenLoaded(Promise.resolve(await read(file)), 'push', 'file');
+  const { tour, problems } = await tourFromFile(file);
+  playTour(tour, 0, problems);
+}
+
+/** Opens a saved state or a tour. A file that cannot be opened leaves the page as it was, with a notice. */
 export async function openSavedFile(file: File): Promise<void> {
   try {
-    await openWhenLoaded(Promise.resolve(await read(file)), 'push', 'file');
+    await open(file);
   } catch (error) {
     if (!(error instanceof InputError)) return notifyOfFailedDownload();
     notify({ topic: 'opening', text: `${quote(file.name)} was not opened: ${error.message}.` });
@@ -27,11 +44,7 @@ export async function openSavedFile(file: File): Promise<void> {
 }
 
 async function isJson(file: File): Promise<boolean> {
-  const start = await file
-    .slice(0, SNIFFED_BYTES)
-    .text()
-    .catch(() => '');
-  return /\.json$/i.test(file.name) || /^\s*\{\s*"/.test(start);
+  return /\.json$/i.test(file.name) || /^\s*\{\s*"/.test(await startOf(file));
 }
 
 /** Opens a saved file. Any other is taken for measurements. */
