@@ -8,7 +8,7 @@ export function mean(values: Vector): number {
 
 /** Quantiles at levels in [0, 1], linear between the sorted values. NaN if there are no values. */
 export function quantiles(values: Vector, levels: readonly number[]): number[] {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return levels.map((level) => {
     if (sorted.length === 0) return NaN;
     const position = level * (sorted.length - 1);

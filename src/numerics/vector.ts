@@ -18,7 +18,12 @@ export function dot(a: Vector, b: Vector): number {
 /** max |v_i|: 0 for no values, and NaN if any is NaN. */
 export function largestModulus(values: Vector): number {
   let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return NaN;
+    largest = size;
+  }
   return largest;
 }
 
@@ -35,11 +40,13 @@ export function rootMeanSquare(values: Vector): number {
   return norm(values) / Math.sqrt(values.length);
 }
 
-/** √(Σ w_i v_i²). */
+/** √(Σ w_i v_i²), right even where the squares overflow. */
 export function weightedNorm(values: Vector, weights: Vector): number {
   let total = 0;
   for (let i = 0; i < values.length; i++) total += weights[i] * values[i] * values[i];
-  return Math.sqrt(total);
+  return total === Infinity
+    ? norm(Float64Array.from(values, (value, i) => Math.sqrt(weights[i]) * value))
+    : Math.sqrt(total);
 }
 
 /** a − b, as a new array. */

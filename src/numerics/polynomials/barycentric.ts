@@ -13,7 +13,7 @@ function barycentricWeights(nodes: Float64Array): Float64Array {
 }
 
 /** A function that gives the Lagrange polynomials ℓ_j(x); their dot product with nodal values interpolates. */
-function lagrangeBasis(nodes: Float64Array): (x: number, out?: Float64Array) => Float64Array {
+export function lagrangeBasis(nodes: Float64Array): (x: number, out?: Float64Array) => Float64Array {
   const weights = barycentricWeights(nodes);
   return (x, out = new Float64Array(nodes.length)) => {
     let total = 0;

@@ -1,6 +1,14 @@
 /** F′ω = −D[ω]∗Z, and what follows from it. Weights have the inner product (a, b) = mean of a_q b_q. */
-import { createMatrix, matrixFromRows, matrixRow, transpose, type Matrix } from '../../numerics/linear/matrix';
-import { addProduct, multiply, multiplyVector } from '../../numerics/linear/products';
+import { dotAt } from '../../numerics/linear/kernels';
+import {
+  createMatrix,
+  matrixFromRows,
+  matrixRow,
+  tabulateMatrix,
+  transpose,
+  type Matrix,
+} from '../../numerics/linear/matrix';
+import { combineRows, multiply, multiplyVector } from '../../numerics/linear/products';
 import { symmetricEigenbasis } from '../../numerics/linear/symmetric-eigen';
 import { convolver, correlate } from '../../numerics/transforms/convolution';
 import { addScaled, dot, scaled } from '../../numerics/vector';
@@ -33,18 +41,26 @@ export function adjoint({ memory }: Model, { echoes }: Response, r: Float64Array
   return multiplyVector(memory, correlation);
 }
 
-/** F′*F′ = d H dᵀ/nq. H_jm is the product of Z delayed by j with Z delayed by m: H_(j+1, m+1) and one term more. */
+/**
+ * F′*F′ = d H dᵀ/nq. H_jm is the product of Z delayed by j with Z delayed by m: H_(j+1, m+1) and one term more. Only
+ * its upper triangle U is formed, a row at a time and with half the diagonal, so that H = U + Uᵀ.
+ */
 export function normalMatrix({ memory }: Model, { echoes }: Response): Matrix {
-  const steps = memory.columns;
-  const reversed = matrixFromRows([...echoes.values()].map((echo) => echo.toReversed()));
-  const factors = transpose(reversed).data.map((z) => z / memory.rows);
-  const H = createMatrix(steps, steps);
-  for (let j = steps - 1; j >= 0; j--) {
-    H.data.copyWithin(j * steps, (j + 1) * steps + 1, (j + 2) * steps);
-    const column = factors.subarray(j * reversed.rows, (j + 1) * reversed.rows);
-    addProduct(matrixRow(H, j), createMatrix(1, reversed.rows, column), reversed.data, 1, steps);
+  const { rows: orders, columns: steps } = memory;
+  const z = transpose(matrixFromRows([...echoes.values()].map((echo) => echo.toReversed()))).data;
+  const byStep = transpose(memory).data;
+  const product = createMatrix(steps, orders);
+  const row = new Float64Array(steps);
+  for (let j = steps - 1, waves = echoes.size; j >= 0; j--) {
+    for (let m = j; m < steps; m++) row[m - j] += dotAt(z, j * waves, z, m * waves, waves) / (m === j ? 2 : 1);
+    combineRows(
+      createMatrix(steps - j, orders, byStep.subarray(j * orders)),
+      row.subarray(0, steps - j),
+      matrixRow(product, j),
+    );
   }
-  return multiply(multiply(memory, H), transpose(memory));
+  const { data } = multiply(memory, product);
+  return tabulateMatrix(orders, orders, (p, q) => (data[p * orders + q] + data[q * orders + p]) / orders);
 }
 
 export function visibility(model: Model, response: Response): Visibility {
