@@ -44,7 +44,10 @@ const overflow = (page) =>
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test('the figure stays in view while the controls scroll, and a tap moves a slider', async ({ explorer, page }) => {
+  test('scrolling to a control keeps the main figure on screen, and a tap moves a slider', async ({
+    explorer,
+    page,
+  }) => {
     await explorer.open('source-landweber');
     const slider = (await explorer.control('nx')).getByRole('slider');
     await slider.tap();

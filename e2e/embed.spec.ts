@@ -36,7 +36,7 @@ test('the compact view fills a frame of any size, and leads to the explorer', as
   expect(explorer.errors).toEqual([]);
 });
 
-test('a frame leaves the host’s history alone, and stops animating off screen', async ({ page, site }) => {
+test('a frame adds no history entry to its host, and pauses when scrolled away', async ({ page, site }) => {
   const frame = await embed(page, site, 'mittag-leffler?mode=embed&sliders=alpha');
   const place = () => page.evaluate(() => [history.length, location.href]);
   const before = await place();

@@ -31,12 +31,12 @@ test('a drag changes the figure as it goes, holds the axes, and makes one histor
 
   const dragged = await explorer.metrics();
   await page.goBack();
-  await expect(page.getByRole('textbox', { name: 'Order', exact: true })).toHaveValue('0.6');
+  await expect(page.getByRole('textbox', { name: 'Time order', exact: true })).toHaveValue('0.6');
   await page.goForward();
   await expect.poll(() => explorer.metrics()).toEqual(dragged);
 });
 
-test('a copied link gives the same numbers in a new context and on the command line', async ({
+test('a copied link reproduces its numbers in another browser context, and through the command', async ({
   explorer,
   elsewhere,
   page,
@@ -62,7 +62,7 @@ test('a copied link gives the same numbers in a new context and on the command l
   for (const [name, value] of Object.entries(metrics)) expect(report.metrics[name] / value, name).toBeCloseTo(1, 9);
 });
 
-test('a burst of 100 slider moves ends on the last value', async ({ explorer }) => {
+test('after 100 quick moves of a slider, the result is that of the final one', async ({ explorer }) => {
   await explorer.open('caputo-ode?nt=2048');
   await (await explorer.control('alpha')).getByRole('slider').evaluate(async (slider) => {
     const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
@@ -80,7 +80,10 @@ test('a burst of 100 slider moves ends on the last value', async ({ explorer }) 
   );
 });
 
-test('a long run asks first, shows progress and can be stopped, and the next one runs', async ({ explorer, page }) => {
+test('a long run asks first, shows progress and stops on request, leaving the solver usable', async ({
+  explorer,
+  page,
+}) => {
   await explorer.open('random-walk?walkers=1000000&steps=1000', 'error');
   await expect(page.getByText(/asks for a long run/)).toBeVisible();
   await page.getByRole('button', { name: 'Run it' }).click();
@@ -176,9 +179,9 @@ test('a pinned run stays as a ghost, also through the link', async ({ explorer, 
 
 test('▶ sweeps a parameter until it is paused', async ({ explorer, page }) => {
   await explorer.open('caputo-ode');
-  await page.getByRole('button', { name: 'Sweep: Order' }).click();
+  await page.getByRole('button', { name: 'Sweep: Time order' }).click();
   await expect.poll(async () => Number((await explorer.query()).alpha)).toBeGreaterThan(0.64);
-  await page.getByRole('button', { name: 'Pause the sweep: Order' }).click();
+  await page.getByRole('button', { name: 'Pause the sweep: Time order' }).click();
   await explorer.settles();
   expect((await explorer.metrics()).probe).toBeCloseTo(fracscope('run', page.url()).metrics.probe, 12);
 });

@@ -47,7 +47,7 @@ test('the package brings no other, and carries the licences of what it bundles',
     expect(read(`${part}/licences.md`)).toMatch(/^## .*mathjs[^]*^## .*ml-matrix/m);
 });
 
-test('npx fracscope serves the explorer, and npx fracscope run solves', async ({ project, explorer }) => {
+test('the installed command both serves and solves', async ({ project, explorer }) => {
   const report = JSON.parse(project.run('npx', ['fracscope', 'run', EXPECTED.link, '--json']));
   expect(report.metrics.errorMax).toEqual(EXPECTED.errorMax);
   const server = project.start('npx', ['fracscope', '--port', '0']);

@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures';
 
-test('a click on the L-curve sets the parameter, and the link reproduces the reconstruction', async ({
+test('picking a point of the L-curve takes over the parameter, and its link gives the same reconstruction', async ({
   explorer,
   elsewhere,
   page,

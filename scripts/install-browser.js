@@ -1,4 +1,4 @@
-// Installs a browser for the tests unless there is one: Playwright's, or Debian's where that cannot be had.
+// Installs a browser for the tests unless there is one: it tries Playwright's download, and falls back on Debian's package.
 import { findBrowser } from './browser.js';
 import { fail, succeeds } from './run.js';
 

@@ -1,7 +1,7 @@
 export const USAGE = `Fracscope: fractional diffusion and its inverse problems.
 
   fracscope [serve] [--port N]      Serve the explorer on 127.0.0.1 and print its address.
-  fracscope list [study] [--json]   List the studies, or one study's examples, parameters and metrics.
+  fracscope list [study] [--json]   Print the catalogue, or describe one study in full.
   fracscope run <study | link | saved file> [options]
       --example ID                  Start from this example.
       --set name=value              Set a parameter; may be repeated.

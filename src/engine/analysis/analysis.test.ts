@@ -21,7 +21,7 @@ test('convergence fills in run by run, with all methods, their orders and the pu
   expect([...series.at(-1).y]).toContain(5.1545e-6);
 });
 
-test('without an exact solution it compares with the finest run, and says so', () => {
+test('the finest run stands in for a missing exact solution, and the caption tells', () => {
   const [figure] = last(convergenceFigures(ode, { example: 'custom', set: { f: 't-u', u0: 0, alpha: 0.5 } }));
   const { y } = figure.series.find(({ label }) => label.startsWith('L1:') && label.includes('order'));
   const coarse = run(ode, { example: 'custom', set: { f: 't-u', u0: 0, alpha: 0.5, method: 'l1', nt: 16 } }).metrics

@@ -54,6 +54,6 @@ The data come from the paper’s explicit Grünwald scheme between absorbing wal
 
 **Misprints.** The scheme for order 1, (43)–(44), needs a plus for its leading minus, or the peak grows from 4 to 317. The right-sided term of (6) has the wrong sign, and (4) converges in general only for orders below 1. The stated $a=5$, 100 intervals and $\Delta x=1/100$ conflict; we keep the first two.
 
-**Not reproduced.** The weights in the captions, which are 13 to 28 times smaller than the rule gives. The “exact” curves are credited to the unregularised formula, which amplifies by up to $e^{176}$; we compare with the direct solution. Nor do we see results improve as $\theta\to0$: for $|\theta|\le0.1$ the error moves by under 2%, either way.`,
+**Not reproduced.** The weights in the captions, which are 13 to 28 times smaller than the rule gives. The “exact” curves supposedly come from plain inversion, whose gain reaches $e^{176}$; we compare with the direct solution. Nor do we see results improve as $\theta\to0$: for $|\theta|\le0.1$ the error moves by under 2%, either way.`,
   },
 ];

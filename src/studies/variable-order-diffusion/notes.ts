@@ -51,7 +51,7 @@ The scheme is stable for every step. For a smooth solution its error is $O(\Delt
   },
   {
     heading: 'Against the paper',
-    text: String.raw`The paper names no rule for the integral over $s$; Gauss’s is our choice.
+    text: String.raw`Gauss quadrature in $s$ is our choice, as the paper leaves that open.
 
 **Misprints.** In the Robin example, the source needs $t^{3-\theta}$ for $t^{2-\theta}$, and $\mu_1$ needs $t^3$ for $t^2$; as printed, the error stalls. The last row of Table 5 has 80 steps, not 60, and its $h$ is the caption’s 0.002, not the text’s 0.01. Both weights name $z$ where the variable of integration is meant.
 
