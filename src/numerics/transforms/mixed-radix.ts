@@ -20,7 +20,8 @@ export function mixedRadixTransform(length: number, width = 1): ((data: ComplexA
     let rootStep = 1;
     for (const { radix, split } of passes) {
       const to = from === data ? spare : data;
-      split({ from, to, count: length / (rootStep * radix), stride: rootStep * width, roots, rootStep });
+      // Whole numbers that came out of a division may be held as doubles, which would slow every index made from them.
+      split({ from, to, count: (length / (rootStep * radix)) | 0, stride: (rootStep * width) | 0, roots, rootStep });
       from = to;
       rootStep *= radix;
     }
