@@ -57,6 +57,10 @@ export class PlotView implements Drawable {
     return this.content?.main ?? false;
   }
 
+  get heavy(): boolean {
+    return this.content !== undefined && traceKindOf(this.content.figure, this.content.view) === 'surface';
+  }
+
   show(content: PlotContent): void {
     this.content = content;
     this.redraw();

@@ -5,6 +5,7 @@ import { explorer } from './explorer';
 import { analysisOf } from './jobs';
 import { notifyOfFailedDownload } from './notices';
 import { NO_ANALYSIS, results, useResults, type AnalysisResult } from './results';
+import { reuseFigures } from './reuse-figures';
 
 /** An analysis waits for the sliders to rest, so that it does not compete with the main figure for a core. */
 const REST_MS = 150;
@@ -32,7 +33,10 @@ function start(analysis: Analysis): void {
         update(
           failure
             ? { phase: 'failed', failure, figures: [] }
-            : { phase: value.done ? 'done' : 'working', figures: value.figures },
+            : {
+                phase: value.done ? 'done' : 'working',
+                figures: reuseFigures(value.figures, results().analysis.figures),
+              },
         );
         if (failure || value.done) return;
       }

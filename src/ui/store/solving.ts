@@ -9,6 +9,7 @@ import { followPins } from './ghosts';
 import { mainJob } from './jobs';
 import { notify, notifyOfFailedDownload } from './notices';
 import { NO_ANALYSIS, results, useResults } from './results';
+import { reuseFigures } from './reuse-figures';
 
 let newest: Job | undefined;
 
@@ -35,7 +36,7 @@ export function solve(): void {
       // An answer to an earlier move of the slider is still newer than the figure on screen.
       if (job.study !== newest?.study || job.views !== newest.views) return;
       useResults.setState({
-        answer: { ...value, job },
+        answer: { ...value, figures: reuseFigures(value.figures, results().answer?.figures), job },
         failure: undefined,
         ...(job === newest && { phase: 'done', progress: undefined }),
       });
