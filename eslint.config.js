@@ -16,8 +16,13 @@ const noOtherStudy = { regex: '^\\.\\./[^.]', message: 'No study imports another
 
 function importRule(layer, ...more) {
   const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(layer === 'cli' ? ['ui'] : [])];
-  const order = { regex: `^(\\.\\./)+(${later.join('|')})/`, message: `The ${layer} layer may import only earlier layers.` };
-  return { 'no-restricted-imports': ['error', { patterns: [order, ...(layer === 'ui' ? [] : [noPageLibraries]), ...more] }] };
+  const order = {
+    regex: `^(\\.\\./)+(${later.join('|')})/`,
+    message: `The ${layer} layer may import only earlier layers.`,
+  };
+  return {
+    'no-restricted-imports': ['error', { patterns: [order, ...(layer === 'ui' ? [] : [noPageLibraries]), ...more] }],
+  };
 }
 
 export default defineConfig(

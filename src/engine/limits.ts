@@ -3,8 +3,8 @@ import { evaluate, type Current, type Limits, type NumberParameter, type Setting
 /** Six digits hide the rounding in a computed limit such as 2 − 1.8. */
 const brief = (value: number): number => Number(value.toPrecision(Number.isInteger(value) ? 17 : 6));
 
-export function within(value: number, { min = -Infinity, max = Infinity, above, below }: Limits): boolean {
-  return value >= min && value <= max && value > (above ?? -Infinity) && value < (below ?? Infinity);
+export function within(value: number, { min = -Infinity, max = Infinity, above, below, slack = 0 }: Limits): boolean {
+  return value >= min - slack && value <= max + slack && value > (above ?? -Infinity) && value < (below ?? Infinity);
 }
 
 export function isWhole(parameter: NumberParameter<Settings>, values: Current<Settings>): boolean {

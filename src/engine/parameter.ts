@@ -35,6 +35,8 @@ export interface Limits {
   above?: number;
   max?: number;
   below?: number;
+  /** Rounding that is forgiven beyond `min` and `max`. */
+  slack?: number;
 }
 
 export interface Slider {

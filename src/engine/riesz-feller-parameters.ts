@@ -16,10 +16,13 @@ function skewnessEdge(beta: number): number {
   return Math.max(edge, Number(edge.toFixed(EDGE_DECIMALS)));
 }
 
+/** A skewness computed elsewhere may overshoot the edge by this much. */
+const EDGE_SLACK = 1e-12;
+
 /** |θ| = 1, possible only at β = 1, is pure transport with no diffusion, and is left out. */
 function skewnessLimits({ beta }: RieszFellerValues): Limits {
   const edge = skewnessEdge(beta);
-  return edge < 1 ? { min: 0 - edge, max: edge } : { above: -1, below: 1 };
+  return edge < 1 ? { min: 0 - edge, max: edge, slack: EDGE_SLACK } : { above: -1, below: 1 };
 }
 
 /** `beta` and `theta`, both open. `order` gives the default of `beta`, and replaces whatever else differs. */

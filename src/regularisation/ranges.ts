@@ -54,7 +54,7 @@ export function weightBracket({ spectrum, method }: Path): readonly [number, num
 
 function weightRanges(path: Path): Ranges {
   const [least, most] = extremes(halfWeights(path.spectrum, path.method));
-  const low = Math.max(least, most * (path.method === 'quasiBoundary' ? WEAKEST : WEAKEST ** 2));
+  const low = Math.max(least, most * WEAKEST ** 2);
   const [bottom, top] = weightBracket(path);
   const core = logSpaced(low, most, CORE_POINTS_PER_DECADE);
   const below = logSpaced(bottom, low, OUTER_POINTS_PER_DECADE);

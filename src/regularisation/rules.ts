@@ -81,7 +81,8 @@ function byFormula(path: Path, formula: (delta: number) => number): Choice {
     if (reg < Infinity) return { reg };
     return { reg: mostRegularising(path), warning: 'The a priori formula gives no finite weight, as its bound is 0.' };
   }
-  const cap = path.method === 'truncation' ? leastRegularising(path) : MOST_ITERATIONS;
+  // Null modes count towards a cut-off.
+  const cap = path.method === 'truncation' ? Math.max(...path.spectrum.levels) : MOST_ITERATIONS;
   if (reg <= cap) return { reg: Math.floor(reg) };
   return {
     reg: cap,

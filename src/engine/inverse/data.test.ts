@@ -44,6 +44,12 @@ test('a short table is refused with both ranges, unless the study says what lies
   expect(() => observed({ measurements: '2,1\n3,1' }, { beyond: 'hold' })).toThrow('from 2 to 3');
 });
 
+test('a table that falls a little short is held at its ends, with both ranges in a warning', () => {
+  const { noisy, warnings } = observed({ measurements: '0.1,1\n0.9,2', delta: 1 });
+  expect([noisy[0], noisy.at(-1)]).toEqual([1, 2]);
+  expect(warnings.join()).toMatch(/from 0.1 to 0.9, but the data are needed from 0 to 1/);
+});
+
 test('δ is estimated from uneven points, and the warning says how', () => {
   const random = new Random(3);
   const measurements = tableOf(random.uniforms(2000).sort(), (x) => Math.sin(15 * x) + 0.01 * random.normal());

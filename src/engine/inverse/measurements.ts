@@ -20,8 +20,8 @@ export interface TableLayout {
   beyond?: Outside;
 }
 
-/** A table may stop short of each end by one of its own steps, up to this fraction of the domain. */
-const END_SLACK = 0.05;
+/** A table may stop short of each end by this fraction of the domain, with a warning. */
+const END_SLACK = 0.2;
 const ROUNDING = 1e-6;
 const SHOWN_DIGITS = 6;
 
@@ -39,8 +39,7 @@ export function checkCover(
   const shortfall = Math.max(first - start, end - last) * (1 - ROUNDING);
   if (shortfall <= (end - start) / (nodes.length - 1)) return;
   const ranges = `covers ${name} from ${span(first, last)}, but the data are needed from ${span(start, end)}`;
-  const slack = Math.min((last - first) / (x.length - 1), END_SLACK * (end - start));
-  if (beyond ? first >= end || last <= start : shortfall > slack) {
+  if (beyond ? first >= end || last <= start : shortfall > END_SLACK * (end - start)) {
     throw new InputError(`measurements: the table ${ranges}`, 'measurements');
   }
   context.warn(

@@ -69,3 +69,10 @@ test('reports an unstable run as a result, with a warning', () => {
   expect(result.metrics.errorEnd).toBeGreaterThan(1e38);
   expect(result.warnings().join()).toMatch(/unstable/);
 });
+
+test('an exact solution that overflows is dropped with a warning, and one with a hole is refused', () => {
+  const result = own({ c: -5, T: 5, alpha: 0.2 });
+  expect(result.warnings().join()).toMatch(/too large to represent from t = 0.234/);
+  expect(result.metrics.errorMax).toBeUndefined();
+  expect(() => own({ exact: '1/(1-2*t)' })).toThrow(/not finite at t = 0.5/);
+});

@@ -3,7 +3,7 @@ import { formatNumber } from '../../engine/format';
 import type { Context, Solver } from '../../engine/solver';
 import { timeGrid } from '../../numerics/grid';
 import { interpolate } from '../../numerics/interpolation';
-import { difference, largestModulus } from '../../numerics/vector';
+import { allFinite, difference, largestModulus } from '../../numerics/vector';
 import { figures } from './figures';
 import type { Values } from './parameters';
 import { SCHEMES } from './schemes';
@@ -15,10 +15,26 @@ const INITIAL_TOLERANCE = 1e-9;
 /** An error this many times the size of the exact solution is an instability. */
 const UNSTABLE_ERROR = 10;
 
+/** An exact solution that overflows is dropped, since the run may still have something to show. */
+function sampleExact({ exact }: Values, times: Float64Array, context: Context): Float64Array | undefined {
+  if (exact === '') return undefined;
+  const formula = context.formula('exact');
+  const samples = formula.over(times);
+  if (allFinite(samples)) return samples;
+  const overflow = samples.findIndex((value) => !Number.isFinite(value));
+  const tail = samples.subarray(overflow);
+  // Anything but an infinite tail is a fault of the formula, which `sample` refuses.
+  if (tail.length < 2 || tail.some((value) => Math.abs(value) !== Infinity)) return formula.sample(times);
+  context.warn(
+    `The exact solution is too large to represent from t = ${formatNumber(times[overflow])}, so no errors are given.`,
+  );
+  return undefined;
+}
+
 function integrate(values: Values, steps: number, context: Context): Trajectory {
   const { alpha, T, u0, method, start } = values;
   const times = timeGrid(T, steps);
-  const exact = values.exact === '' ? undefined : context.formula('exact').sample(times.subarray(1));
+  const exact = sampleExact(values, times.subarray(1), context);
   const u = SCHEMES[method]({
     alpha,
     steps,

@@ -32,12 +32,20 @@ export function atDepth(coefficients: Float64Array, depth: number, decay: Return
   return coefficients.map((value, n) => value * decay(n + 1, depth));
 }
 
-/** The true solution at the nodes, from `refine` times as many modes as are inverted, taken on a grid as much finer. */
+/** The coefficients of the true boundary value: `refine` times as many as are inverted, taken on a grid as much finer. */
+export function trueCoefficients({ ny, modes, refine }: Values, context: Context): Float64Array {
+  const f = context.formula('boundaryValue');
+  return context.stage('coefficients', [f, ny, modes, refine], () =>
+    boundaryBasis(refine * ny, refine * modes).analyse(f.sample(uniformGrid(0, Math.PI, refine * ny))),
+  );
+}
+
+/** The true solution at the nodes. */
 function trueProfiles(stage: string, depths: Float64Array, values: Values, context: Context): Matrix {
   const { alpha, degeneracy, T, ny, modes, refine } = values;
   const f = context.formula('boundaryValue');
   return context.stage(stage, [f, alpha, degeneracy, T, ny, modes, refine], () => {
-    const fine = boundaryBasis(refine * ny, refine * modes).analyse(f.sample(uniformGrid(0, Math.PI, refine * ny)));
+    const fine = trueCoefficients(values, context);
     const [coarse, decay] = [boundaryBasis(ny, modes), decayOf(values, context)];
     return matrixFromRows(Array.from(depths, (depth) => coarse.synthesise(atDepth(fine, depth, decay))));
   });

@@ -64,3 +64,8 @@ test('the ends of the limits are admitted, and lost or flattering data are label
   expect(warningsOf({ alpha: 1, degeneracy: 5, T: 5 })).toMatch(/say nothing/);
   expect(warningsOf({ refine: 1 })).toMatch(/Inverse crime/);
 });
+
+test('the a priori bound comes from the true coefficients, on the finer grid', () => {
+  const { regParam } = runWith({ noise: 0, delta: 0.005, rule: 'apriori', smoothness: 2 }, 'ex2').metrics;
+  expect(regParam / 5.468408e-8).toBeCloseTo(1, 6);
+});

@@ -18,7 +18,7 @@ import { sum, weightedNorm } from '../../numerics/vector';
 import { descend, type Descent } from './descent';
 import { fieldFigure, rivalSeries, spectrumFigure } from './figures';
 import { COLUMNS, hasTwoSolvers, menu, truthName, type Values } from './parameters';
-import { atDepth, boundaryBasis, decayOf, simulateData, trueField } from './series';
+import { atDepth, boundaryBasis, decayOf, simulateData, trueCoefficients, trueField } from './series';
 
 const WEIGHT_BRACKET = [1e-20, 1e4] as const;
 
@@ -29,7 +29,9 @@ function boundaryProblem(values: Values, context: Context): LinearProblem {
   const multipliers = atDepth(new Float64Array(modes).fill(1), T, decayOf(values, context));
   const weights = multipliers.map((_, n) => (n + 1) ** (2 * p));
   const truth = values[truthName(values)] === '' ? undefined : context.formula(truthName(values)).sample(nodes);
-  const bound = aprioriBound(values.bound, basis, truth, weights);
+  const bound = isSolvedFor(values)
+    ? values.bound || weightedNorm(trueCoefficients(values, context).subarray(0, modes), weights)
+    : aprioriBound(values.bound, basis, truth, weights);
   return {
     system: { multipliers, weights, step: 1, bracket: WEIGHT_BRACKET },
     right: basis,
@@ -87,11 +89,11 @@ export const solve: Solver<Values> = (values, context) => {
   const inversion = descent ? withCoefficients(formula, descent.coefficients) : formula;
   const decay = decayOf(values, context);
   const terms = atDepth(inversion.coefficients, probeX, decay).map((value, n) => value * Math.sin((n + 1) * probeY));
-  const { clean, source } = problem.data;
+  const { clean, noisy, source } = problem.data;
   return linearSolution(inversion, {
     metrics: {
       probe: Math.sqrt(2 / Math.PI) * sum(terms),
-      dataNorm: clean && weightedNorm(clean, source.weights),
+      dataNorm: weightedNorm(clean ?? noisy, source.weights),
       sigma: decay(values.probeMode, T),
       iterations: descent?.steps ?? 0,
     },

@@ -42,6 +42,7 @@ export const parameters: ParameterSet<Values> = {
   ...ruleParameters(menu, {
     weight: { slider: { min: 1e-14, max: 100, scale: 'log' }, default: 1e-3 },
     modes: ({ nx }) => nx,
+    tau: { limits: { above: 0 } },
   }),
   nx: spaceIntervalsParameter({
     help: 'Data and unknown live at their midpoints.',

@@ -46,5 +46,5 @@ export function problemOf(values: Values, context: Context, simulate: () => Floa
 
 export function probes({ unknown, data }: LinearProblem, x: number, recovered?: Float64Array): Solution['metrics'] {
   const node = nearestIndex(unknown.nodes, x);
-  return { probe: recovered?.[node], dataProbe: data.clean?.[node] };
+  return { probe: recovered?.[node], dataProbe: (data.clean ?? data.noisy)[node] };
 }

@@ -88,3 +88,8 @@ test('data without a truth give no errors', () => {
   expect(table.metrics.residual).toBeCloseTo(0.01 + 0.01 ** 0.45, 8);
   expect(() => runWith({ initial: '' })).toThrow('initial needs a formula');
 });
+
+test('the edge of the skewness forgives rounding, and no more', () => {
+  expect(runWith({ beta: 1.8, theta: 0.2 + 5e-13 }).metrics.errorRel).toBeLessThan(1);
+  expect(() => runWith({ beta: 1.8, theta: 0.2 + 1e-9 })).toThrow(/theta must be/);
+});

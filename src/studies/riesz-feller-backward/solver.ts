@@ -50,7 +50,7 @@ export const solve: Solver<Values> = (values, context) => {
   return linearSolution(inversion, {
     metrics: {
       probe: interpolatePeriodic(-halfWidth, halfWidth, inversion.reconstruction, probeX),
-      dataProbe: data.clean && interpolatePeriodic(-halfWidth, halfWidth, data.clean, probeX),
+      dataProbe: interpolatePeriodic(-halfWidth, halfWidth, data.clean ?? data.noisy, probeX),
       dataNorm: weightedNorm(data.clean ?? data.noisy, left.weights),
     },
     overlays: () => endProfiles(inversion, probeT > 0 ? direct?.at(0) : undefined),

@@ -68,7 +68,7 @@ export const solve: Solver<Values> = (values, context) => {
   return linearSolution(inversion, {
     metrics: {
       probe: interpolate(nodes, inversion.reconstruction, probeX),
-      dataProbe: data.clean && interpolate(nodes, data.clean, probeX),
+      dataProbe: interpolate(nodes, data.clean ?? data.noisy, probeX),
       lambda1: eigenvalues[0],
       sigmaMax,
     },

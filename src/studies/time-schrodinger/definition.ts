@@ -24,7 +24,7 @@ function cost(values: Current<Values>): Cost {
   const isOwn = example === OWN_PROBLEM;
   const modes = suitsBasis(values) && !isCoupled ? SPARSE_MODES[method] : degree ** 2 / 2;
   const transform = 1e-5 + 6e-9 * degree ** 3;
-  const transforms = (isCoupled ? 50 : 0) + (isOwn && source !== '0' ? 3 : 0);
+  const transforms = (isCoupled ? 30 : 0) + (isOwn && source !== '0' ? 3 : 0);
   const steps = exact === '' ? nt : 1.5 * nt;
   return {
     seconds: 0.01 + steps * (3e-7 * modes + transforms * transform),

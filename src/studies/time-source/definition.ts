@@ -14,7 +14,7 @@ function cost({ dim, nx, nt, refine, sensors }: Values): Cost {
   const groups = dim === '1' ? side : DISTINCT_SHARE * side ** 2;
   const records = sensors === 'point' ? 1 : sensors === 'boundary' && dim === '1' ? 2 : nx + 1;
   return {
-    seconds: 0.01 + 8e-9 * nt ** 3 + groups * refine * nt * (2e-7 + 3e-9 * records) + 2e-9 * records * nt ** 2,
+    seconds: 0.01 + 1.5e-9 * nt ** 3 + groups * refine * nt * (2e-7 + 3e-9 * records) + 2e-9 * records * nt ** 2,
     megabytes: 2 + 6e-5 * nt ** 2 + 2e-4 * records * nt + 1e-3 * groups,
     drivers: ['nt', 'nx', 'refine'],
   };

@@ -62,7 +62,7 @@ export const solve: Solver<Values> = (values, context) => {
   return linearSolution(inversion, {
     metrics: {
       probe: inversion.reconstruction[probed],
-      dataProbe: data.clean?.at(probed - nt),
+      dataProbe: (data.clean ?? data.noisy).at(probed - nt),
       sigmaMax: multipliers[0],
       sigmaMin: multipliers[nt - 1],
     },

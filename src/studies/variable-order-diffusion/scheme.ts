@@ -31,7 +31,9 @@ interface System extends Tridiagonal {
 type Rows = (step: number, system: System) => void;
 
 /** The balance of each cell, without its memory. At an end it is that of a half cell through whose wall nothing flows. */
-function cellRows({ length, nx }: Values, x: Float64Array, t: Float64Array, context: Context): Rows {
+function cellRows({ boundary, length, nx }: Values, nodes: Float64Array, t: Float64Array, context: Context): Rows {
+  // Dirichlet ends overwrite their rows, so the data may be singular there.
+  const x = boundary === 'dirichlet' ? nodes.map((_, i) => nodes[Math.min(nx - 1, Math.max(1, i))]) : nodes;
   const diffusivity = sampleWithin(context, 'diffusivity', POSITIVE, { x: midpointGrid(0, length, nx), t });
   const reaction = sampleWithin(context, 'reaction', NOT_NEGATIVE, { x, t });
   const source = context.formula('source').grid(x, t);

@@ -129,3 +129,9 @@ describe('input', () => {
     expect(edit(study, { example: 'custom' }, { alpha: 0.9 }).scene.set).toEqual({ alpha: 0.9, spread: 0.2 });
   });
 });
+
+test('data may touch zero by rounding, and be singular at a Dirichlet end', () => {
+  expect(solved({ reaction: '0.3-0.1*x', length: 3, boundary: 'robin' }).metrics.mass).toBeGreaterThan(0);
+  expect(solved({ source: 'x^(-0.5)' }).metrics.probe).toBe(solved({ source: 'x>0 ? x^(-0.5) : 7' }).metrics.probe);
+  expect(() => solved({ source: 'x^(-0.5)', boundary: 'robin' })).toThrow(/not finite at x = 0/);
+});

@@ -85,3 +85,12 @@ test('only the condition that is sought may be empty, and only with data', () =>
   expect(runWith({ unknown: 'velocity', alpha: 2, T: Math.PI }).warnings().join()).toMatch(/say nothing/);
   expect(runWith({ refine: 1 }).warnings().join()).toMatch(/Inverse crime/);
 });
+
+test('null modes count towards the a priori cut-off', () => {
+  const { regParam } = runWith({ noise: 0, delta: 1e-6, rule: 'apriori', bound: 3, zeroTol: 0.05 }, 'ex1').metrics;
+  expect(regParam).toBe(Math.floor(3e6 ** 0.25));
+});
+
+test('measurements are their own data at the probe', () => {
+  expect(runWith({ measurements: '0,0\n1,0.25\n2,0.5\n3.2,0.8', delta: 0.01 }).metrics.dataProbe).toBeCloseTo(0.25, 12);
+});

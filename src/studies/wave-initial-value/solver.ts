@@ -52,7 +52,7 @@ export const solve: Solver<Values> = (values, context) => {
     metrics: {
       amplification: largestModulus(path.filterAt(reg).gains),
       probe: interpolate(unknown.nodes, reconstruction, values.probeX),
-      dataProbe: data.clean && interpolate(unknown.nodes, data.clean, values.probeX),
+      dataProbe: interpolate(unknown.nodes, data.clean ?? data.noisy, values.probeX),
       nullModes: system.multipliers.length - visible.length,
       signChanges: signChanges(visible),
       modelError: modelMisfit(problem),
