@@ -7,6 +7,7 @@ const VIEWPORT = { width: 1366, height: 768 };
 const MOVES = 30;
 const WARM_UP_MOVES = 8;
 const COLD_LOADS = 5;
+const WINDOW_SETTLES_MS = 1500;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const ready = (page) => page.locator('main[data-state="ready"]').waitFor();
@@ -86,6 +87,8 @@ function noteFigures() {
 }
 
 async function coldLoad(host, page) {
+  // A new window keeps the browser itself busy for a second, which is no part of the load.
+  await page.waitForTimeout(WINDOW_SETTLES_MS);
   const requests = [];
   page.on('requestfinished', (request) => requests.push(request));
   await page.addInitScript(noteFigures);

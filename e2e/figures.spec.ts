@@ -18,8 +18,9 @@ async function dragAcross(explorer, from, to) {
   await mouse.up();
 }
 
-/** Counts the WebGL contexts that are alive. */
+/** Counts the WebGL contexts that are alive. Pixels do not matter to that, and in software they take minutes to fill. */
 const countContexts = () => {
+  for (const call of ['drawArrays', 'drawElements', 'clear']) WebGLRenderingContext.prototype[call] = () => {};
   const { getContext } = HTMLCanvasElement.prototype;
   const contexts = new Set();
   HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
@@ -80,6 +81,8 @@ test('thirty changes of study leave one WebGL context, and a lost one is recover
     await explorer.open(change % 2 === 0 ? 'anomalous-diffusion' : 'caputo-ode');
   const { made, alive } = await page.evaluate(() => window.contexts());
   expect([made > 15, alive]).toEqual([true, 1]);
+  // The loss comes at rest: in the middle of a frame, Plotly logs an error of its own before the page recovers.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 500)));
   await explorer
     .graph()
     .locator('canvas')

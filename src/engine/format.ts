@@ -1,5 +1,14 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+/** Making a formatter takes far longer than using it, and every tick of every redraw needs one. */
+const formatters = new Map<number, Intl.NumberFormat>();
+
+function grouped(value: number, digits: number): string {
+  const formatter = formatters.get(digits) ?? new Intl.NumberFormat('en-GB', { maximumSignificantDigits: digits });
+  formatters.set(digits, formatter);
+  return formatter.format(value);
+}
+
 function superscript(exponent: number): string {
   return String(exponent)
     .replace('-', '⁻')
@@ -10,9 +19,9 @@ function superscript(exponent: number): string {
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'no value' : value < 0 ? '−∞' : '∞';
   if (value < 0) return `−${formatNumber(-value, digits)}`;
-  if (Number.isInteger(value) && value < 1e7) return Math.abs(value).toLocaleString('en-GB');
+  if (Number.isInteger(value) && value < 1e7) return grouped(Math.abs(value), 7);
   const rounded = Number(value.toPrecision(digits));
-  if (rounded >= 1e-3 && rounded < 1e5) return rounded.toLocaleString('en-GB', { maximumSignificantDigits: digits });
+  if (rounded >= 1e-3 && rounded < 1e5) return grouped(rounded, digits);
   const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
   const power = `10${superscript(Number(exponent))}`;
   return Number(mantissa) === 1 ? power : `${Number(mantissa)}×${power}`;

@@ -55,12 +55,13 @@ function thinSeries(series: Series): Series {
 function thinField(field: FieldFigure): FieldFigure {
   const [width, height] = [field.x.values.length, field.y.values.length];
   const [columns, rows] = [spread(width, MOST_FIELD_POINTS), spread(height, MOST_FIELD_POINTS)];
-  const cells = rows.flatMap((row) => columns.map((column) => row * width + column));
+  const whole = columns.length === width && rows.length === height;
+  const cells = whole ? [] : rows.flatMap((row) => columns.map((column) => row * width + column));
   const axis = (grid: GridAxis, indices: number[]): GridAxis => ({
     ...grid,
     values: gather(grid.values, indices, grid.values.length),
   });
-  const thin = (values: Float64Array): Float64Array => gather(values, cells, width * height);
+  const thin = (values: Float64Array): Float64Array => (whole ? values.slice() : gather(values, cells, width * height));
   return {
     ...field,
     x: axis(field.x, columns),

@@ -9,7 +9,7 @@ import type { Values } from './parameters';
 import { allCoefficients, type Evolution } from './scheme';
 import { onParts, type Space, type Transform } from './space';
 
-const MOST_FRAME_STEPS = 50;
+const MOST_FRAME_STEPS = 25;
 
 interface Picture {
   space: Space;

@@ -30,6 +30,14 @@ export function partLabel(label: string, part: Part | undefined): string {
   return part ? PART_LABELS[part](label) : label;
 }
 
+function polar(re: Float64Array, im: Float64Array, part: Part): Float64Array {
+  const values = new Float64Array(re.length);
+  // Math.hypot is ten times slower, and what overflows here is too large to draw.
+  for (let k = 0; k < re.length; k++)
+    values[k] = part === 'phase' ? Math.atan2(im[k], re[k]) : Math.sqrt(re[k] * re[k] + im[k] * im[k]);
+  return values;
+}
+
 const computed = new WeakMap<Float64Array, Partial<Record<Part, Float64Array>>>();
 
 /** Kept for as long as the array lives, since playback asks for it at every frame. */
@@ -38,9 +46,7 @@ export function partOf(re: Float64Array, im: Float64Array | undefined, part: Par
   if (part === 'imaginary') return im;
   const known = computed.get(re) ?? {};
   computed.set(re, known);
-  return (known[part] ??= re.map((value, k) =>
-    part === 'phase' ? Math.atan2(im[k], value) : Math.hypot(value, im[k]),
-  ));
+  return (known[part] ??= polar(re, im, part));
 }
 
 export function shownFrame({ frames }: CurvesFigure | FieldFigure, view: FigureView): number {

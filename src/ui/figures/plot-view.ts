@@ -9,7 +9,7 @@ import { figureWasDrawn, firstFigure } from './first-figure';
 import type { Palette } from './palette';
 import { pickAlongCurves } from './pick';
 import { cameraNumbers } from './plotly/camera';
-import { liveCamera, liveRanges, type Graph } from './plotly/graph';
+import { disownContextLoss, liveCamera, liveRanges, type Graph } from './plotly/graph';
 import { loadPlotly, plotlyIfLoaded, type TraceKind } from './plotly/load';
 import type { Ranges, Viewing } from './plotly/picture';
 import { toPicture, traceKindOf, type Plottable } from './plotly/to-picture';
@@ -27,6 +27,8 @@ const CONFIG: Partial<Config> = {
   doubleClick: false,
   scrollZoom: 'gl3d',
   showAxisDragHandles: false,
+  // Plotly's default of 2 fills four times the pixels that an ordinary screen can show.
+  plotGlPixelRatio: Math.min(2, Math.max(1, devicePixelRatio)),
 };
 const MOST_LOST_CONTEXTS = 3;
 
@@ -154,6 +156,7 @@ export class PlotView implements Drawable {
       if (this.content?.tool === 'pick' && this.content.figure.kind === 'curves')
         pickAlongCurves(graph, this.content.figure, press);
     });
+    disownContextLoss(graph);
     graph.addEventListener(
       'webglcontextlost',
       () => graph === this.graph && setTimeout(() => this.recoverContext()),

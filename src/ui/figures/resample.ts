@@ -26,18 +26,31 @@ function evenAxis(axis: Float64Array, points: number): { values: Float64Array; p
 
 const between = (low: number, high: number, share: number): number => (share === 0 ? low : low + share * (high - low));
 
+function interpolateAt(row: Float64Array, places: Float64Array): Float64Array {
+  const result = new Float64Array(places.length);
+  for (let k = 0; k < places.length; k++) {
+    const cell = Math.floor(places[k]);
+    result[k] = between(row[cell], row[Math.ceil(places[k])], places[k] - cell);
+  }
+  return result;
+}
+
+function blend(low: Float64Array, high: Float64Array, share: number): Float64Array {
+  const result = low.slice();
+  if (share > 0) for (let k = 0; k < low.length; k++) result[k] = between(low[k], high[k], share);
+  return result;
+}
+
 /**
  * Plotly draws a field on uneven axes several times more slowly: it smooths a heat map pixel by pixel, and refines a
  * surface to as many as 720 points a side. So such a field is first interpolated bilinearly.
  */
 export function resampleEvenly(x: Float64Array, y: Float64Array, values: Float64Array, points: number): EvenField {
   const [across, along] = [evenAxis(x, points), evenAxis(y, points)];
-  const inRow = (row: number, place: number): number => {
-    const at = row * x.length + Math.floor(place);
-    return between(values[at], values[at + 1], place % 1);
-  };
-  const rows = Array.from(along.places, (row) =>
-    across.places.map((place) => between(inRow(Math.floor(row), place), inRow(Math.ceil(row), place), row % 1)),
+  const given = Array.from(y, (_, row) => values.subarray(row * x.length, (row + 1) * x.length));
+  const widened = across.values === x ? given : given.map((row) => interpolateAt(row, across.places));
+  const rows = Array.from(along.places, (place) =>
+    blend(widened[Math.floor(place)], widened[Math.ceil(place)], place % 1),
   );
   return { x: across.values, y: along.values, rows };
 }

@@ -103,6 +103,7 @@ function sceneAxis(label: string, range: Range, ticks: readonly Tick[], look: Lo
   const { grid, axis } = look.palette;
   return {
     title: { ...axisTitle('', { ...look, scale: 1.15 * look.scale }), text: plotlyText(inLine(label)) },
+    type: 'linear',
     range: [...range],
     ...tickLayout(ticks.map((tick) => ({ ...tick, label: inLine(tick.label) }))),
     tickangle: 0,

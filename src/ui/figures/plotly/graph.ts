@@ -13,7 +13,7 @@ export type Graph = PlotlyHTMLElement & {
   _fullLayout?: {
     xaxis?: DrawnAxis;
     yaxis?: DrawnAxis;
-    scene?: { _scene?: { glplot?: unknown; getCamera(): Camera } };
+    scene?: { _scene?: { glplot?: { oncontextloss: unknown }; getCamera(): Camera } };
   };
 };
 
@@ -21,6 +21,12 @@ export type Graph = PlotlyHTMLElement & {
 export function liveCamera(graph: Graph): Camera | undefined {
   const scene = graph._fullLayout?.scene?._scene;
   return scene?.glplot ? scene.getCamera() : undefined;
+}
+
+/** Plotly's own recovery waits for a context that never returns, and fails once the graph has been replaced. */
+export function disownContextLoss(graph: Graph): void {
+  const glplot = graph._fullLayout?.scene?._scene?.glplot;
+  if (glplot) glplot.oncontextloss = null;
 }
 
 /** The ranges on screen, rounded to well below a pixel. */

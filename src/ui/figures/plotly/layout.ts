@@ -76,6 +76,8 @@ export function planeAxis(axis: Axis, log: boolean, range: Range, pixels: number
     ticks: 'outside',
     ticklen: 3,
     tickangle: 0,
+    // Anything else makes Plotly measure every label.
+    ticklabeloverflow: 'allow',
     ...tickLayout(ticksOf(axis, log, range, pixels, look)),
   };
 }
@@ -87,6 +89,15 @@ export function tickRoom(labels: readonly string[] | undefined, scale: number): 
   return Math.max(5, 2 * Math.ceil((Math.max(0, ...lengths) - 1) / 2) + 1) * CHARACTER_WIDTH * scale;
 }
 
-export function planeMargins(yaxis: Partial<LayoutAxis>, { scale }: Look): Record<'l' | 'r' | 't' | 'b', number> {
-  return { l: tickRoom(yaxis.ticktext, scale) + 28 * scale, r: 18 * scale, t: 8 * scale, b: 42 * scale };
+export function planeMargins(
+  yaxis: Partial<LayoutAxis>,
+  { scale, standalone }: Look,
+): Record<'l' | 'r' | 't' | 'b', number> & { autoexpand: boolean } {
+  return {
+    autoexpand: standalone ?? false,
+    l: tickRoom(yaxis.ticktext, scale) + 28 * scale,
+    r: 18 * scale,
+    t: 8 * scale,
+    b: 42 * scale,
+  };
 }
