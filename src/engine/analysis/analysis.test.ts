@@ -11,7 +11,8 @@ const last = (steps) => [...steps].at(-1);
 test('convergence fills in run by run, with all methods, their orders and the published points', () => {
   const steps = [...convergenceFigures(ode, { example: 'ex1', set: { alpha: 0.3 } })];
   const [{ series }, , table] = steps.at(-1);
-  expect(steps).toHaveLength(table.rows.length);
+  expect(steps.slice(0, 3).map(([, , { rows }]) => rows.length)).toEqual([1, 2, 3]);
+  expect(table.rows).toHaveLength(24);
   expect(series.filter(({ unlisted }) => !unlisted).map(({ label }) => label)).toEqual([
     expect.stringMatching(/^Quadratic: order 2\.6\d, expected 2\.70$/),
     expect.stringMatching(/^L1: order 1\.6\d, expected 1\.70$/),

@@ -2,7 +2,7 @@ import type { CurvesFigure, Figure, Series, TableFigure, TableRow } from '../fig
 import type { Runnable } from '../run';
 import type { Scene } from '../study';
 import { publishedErrors } from './published-errors';
-import { errorsOf, hasExactSolution, observedOrder, refine, type Ladder } from './refinement';
+import { errorsOf, hasExactSolution, observedOrder, refine, retime, type Ladder } from './refinement';
 
 interface Measured extends Ladder {
   sizes: number[];
@@ -116,7 +116,7 @@ export function* convergenceFigures(runnable: Runnable, scene: Scene, along?: st
   if (!refinement) return;
   const axis = refinement.axes.find(({ parameter }) => parameter === along) ?? refinement.axes[0];
   const published = publishedErrors(runnable.study, refinement, axis, scene);
-  for (const ladders of refine(runnable, refinement, axis, scene)) {
+  const figuresOf = (ladders: Ladder[]): Figure[] => {
     const exact = hasExactSolution(ladders, refinement);
     const labels = {
       size: parameters[axis.parameter].label,
@@ -130,6 +130,11 @@ export function* convergenceFigures(runnable: Runnable, scene: Scene, along?: st
       sizes: ladder.levels.map(({ size }) => size),
       errors: errorsOf(ladder, refinement, exact),
     }));
-    yield [errorFigure(measured, published, labels), costFigure(measured, labels), table(measured, labels)];
-  }
+    return [errorFigure(measured, published, labels), costFigure(measured, labels), table(measured, labels)];
+  };
+  let climbed: Ladder[] = [];
+  for (const ladders of refine(runnable, refinement, axis, scene)) yield figuresOf((climbed = ladders));
+  const untimed = figuresOf(climbed);
+  for (const repeats = retime(runnable, scene, climbed); !repeats.next().done;) yield untimed;
+  yield figuresOf(climbed);
 }

@@ -9,8 +9,8 @@ import { attempt, type Attempt } from './attempt';
 /** The order is fitted to this many of the finest runs, where the leading term of the error dominates. */
 const FITTED_RUNS = 3;
 
-const MOST_REPEATS = 12;
-const TIMING_MS = 40;
+const REPEATS = 4;
+const SHORT_RUN_MS = 100;
 /** A browser's clock is no finer. */
 const CLOCK_TICK_MS = 0.1;
 
@@ -48,16 +48,26 @@ function planLadders(study: Study, { overlay }: Refinement, axis: RefinementAxis
   );
 }
 
-/** The quickest of a few repeats, each on an empty cache. One short run would time the compiler and the collector instead. */
+/** An empty cache for each run keeps the times comparable. */
 function timed(runnable: Runnable, scene: Scene, changes: Settings): Attempt {
-  const once = (): Attempt => attempt(runnable, scene, changes, { cache: new StageCache() });
-  const first = once();
-  let [quickest, spent] = [first.milliseconds, first.milliseconds];
-  for (let repeats = 1; repeats < MOST_REPEATS && spent < TIMING_MS; repeats++) {
-    const { milliseconds } = once();
-    [quickest, spent] = [Math.min(quickest, milliseconds), spent + milliseconds];
+  const outcome = attempt(runnable, scene, changes, { cache: new StageCache() });
+  return { ...outcome, milliseconds: Math.max(outcome.milliseconds, CLOCK_TICK_MS) };
+}
+
+/**
+ * Gives each short run the quickest of a few repeats, once all have been made: the first time, it timed the compiler
+ * and the page's drawing instead. It pauses after each repeat, and changes the times only at the end.
+ */
+export function* retime(runnable: Runnable, scene: Scene, ladders: readonly Ladder[]): Generator<void> {
+  const short = ladders.flatMap(({ levels }) => levels).filter(({ milliseconds }) => milliseconds < SHORT_RUN_MS);
+  const times = short.map(({ milliseconds }) => milliseconds);
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    for (const [k, { changes }] of short.entries()) {
+      times[k] = Math.min(times[k], timed(runnable, scene, changes).milliseconds);
+      yield;
+    }
   }
-  return { ...first, milliseconds: Math.max(quickest, CLOCK_TICK_MS) };
+  short.forEach((level, k) => (level.milliseconds = times[k]));
 }
 
 /** Climbs all the ladders together, and yields them after each run. */

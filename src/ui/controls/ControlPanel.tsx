@@ -19,6 +19,11 @@ const GROUP_TITLES: Record<Group, string> = {
   problem: 'Own problem',
 };
 
+function foldTitle(group: Group, partly: boolean, takesTable: boolean): string {
+  if (takesTable) return 'Your own data, and more';
+  return partly ? `More: ${GROUP_TITLES[group].toLowerCase()}` : GROUP_TITLES[group];
+}
+
 export function ControlPanel(): ReactElement {
   const { parameters } = useExplorer((now) => now.study);
   const shown = useExplorer(
@@ -41,7 +46,11 @@ export function ControlPanel(): ReactElement {
   const fold = ({ group, open, folded }: (typeof sections)[number]): ReactElement => (
     <Fold
       key={group}
-      title={open.length > 0 ? `More: ${GROUP_TITLES[group].toLowerCase()}` : GROUP_TITLES[group]}
+      title={foldTitle(
+        group,
+        open.length > 0,
+        folded.some((name) => parameters[name].kind === 'table'),
+      )}
       wanted={(group === 'problem' && ownProblem) || folded.some((name) => name === spotlight || name === faulty)}
       changed={folded.filter((name) => changed.includes(name)).length}
     >
