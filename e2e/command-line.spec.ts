@@ -7,7 +7,12 @@ import { expect, fracscope, test } from './support/fixtures';
 import { DIST } from './support/site';
 
 const CLI = join(DIST, 'node/cli.js');
-const command = (args, input) => spawnSync(process.execPath, [CLI, ...args], { input, encoding: 'utf8', env: { ...process.env, NODE_NO_WARNINGS: '1' } });
+const command = (args, input) =>
+  spawnSync(process.execPath, [CLI, ...args], {
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, NODE_NO_WARNINGS: '1' },
+  });
 
 test('list describes the studies', () => {
   expect(fracscope('list').map(({ id }) => id)).toContain('caputo-ode');
