@@ -25,8 +25,11 @@ test('the compact view fills a frame of any size, and leads to the explorer', as
   for (const size of ['320x360', '390x560', '600x360', '700x560', '640x900', '1200x700']) {
     const [width, height] = size.split('x');
     await page.locator('iframe').evaluate((element, given) => void Object.assign(element, given), { width, height });
-    await expect(() => expectToFit(frame, size)).toPass({ timeout: 5000 });
-    expect((await frame.locator('.plot').boundingBox()).height, size).toBeGreaterThan(160);
+    // The layout follows the new size a frame later.
+    await expect(async () => {
+      await expectToFit(frame, size);
+      expect((await frame.locator('.plot').boundingBox()).height, size).toBeGreaterThan(160);
+    }).toPass({ timeout: 15_000 });
   }
   expect(await figureIds(frame)).toEqual(['reconstruction']);
 

@@ -175,6 +175,7 @@ test('a long run waits for consent, and what is lost is named', async ({ explore
   await page.getByRole('dialog').locator('input[type=file]').setInputFiles({ name: 'a.json', mimeType: '', buffer });
   await expect(page.getByRole('alert')).toContainText('scene 2 is left out: it has no link');
   await expectScene(page, 1);
+  await explorer.settles();
   await page.keyboard.press('PageDown');
   await expect(page.getByRole('button', { name: 'Run it' })).toBeVisible();
   await page.keyboard.press('PageUp');

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 import { pinScene } from '../store/actions';
 import { currentPlace } from '../tours/place';
 import { advance, goBack, goToScene, restoreScene } from '../tours/player';
@@ -36,7 +36,8 @@ function tourStep(event: KeyboardEvent, tabbed: boolean): (() => void) | undefin
 /** The keys of a presentation, and of a tour while one is playing. */
 export function usePresenterKeys(choose: () => void): void {
   const onChoose = useEffectEvent(choose);
-  useEffect(() => {
+  // Before the first paint, so that no key pressed at the sight of the slide is lost.
+  useLayoutEffect(() => {
     const commands: Keys = {
       escape: stopPresenting,
       c: () => onChoose(),
